@@ -1,6 +1,8 @@
 """A table of rates sets the figures that it means, and the copy of a rule keeps the rest of its text."""
 
+import csv
 import json
+import re
 import textwrap
 from pathlib import Path
 
@@ -345,3 +347,15 @@ def test_a_new_row_goes_ahead_of_one_that_would_take_its_place(write, cli):
 def test_a_row_that_cannot_be_added_is_refused_at_its_line(write, cli, rows, words):
     ran = with_rows(write, cli, *rows)
     assert (ran.code, words in ran.err, ran.err.startswith("rates.csv:")) == (2, True, True), ran.err
+
+
+def test_each_rate_is_described_in_words_that_tell_it_from_every_other(cli):
+    head, *rows = csv.reader(cli("show", "chubu-pg-wheeling", "--rates", "--lang", "ja").out.splitlines())
+    assert head == ["rule", "value", "unit", "clause", "label", "内容"]
+    said = {row[0]: row[5] for row in rows}
+    assert said["high_standard_basic_rate"] == "高圧標準接続送電サービス 基本料金単価"
+    assert said["peak_shift_rate.1"] == "ピークシフト割引単価：「供給電圧」が「高圧」である場合"
+    assert said["weighted_equipment_capacity.tier2"] == "係数を乗じた総容量：次の14 kVA"
+    assert said["loss_rates[low].rate"] == "損失率：低圧、損失率"
+    assert len(set(said.values())) == len(rows)
+    assert [words for words in said.values() if re.search("[a-z_]{4}|[<>=]", words)] == []

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from yakkan.diagnostics import Language, Snippet, Text
 from yakkan.model.bounds import allowed
@@ -22,7 +22,7 @@ from yakkan.model.declarations import (
     Tiers,
 )
 from yakkan.model.ids import DefinitionId
-from yakkan.model.parts import expressions_of
+from yakkan.model.parts import Address, cases_of, expressions_of, table_rows_of, tiers_of
 from yakkan.prose.expressions import Word, Worder, filled, joined, quoted
 from yakkan.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
@@ -30,9 +30,9 @@ from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice, Kind, Number, describe
 
 _TIERS = {
-    "first": Text("The first {0}: {1}", "最初の{0}につき {1}"),
-    "next": Text("The next {0}: {1}", "次の{0}につき {1}"),
-    "above": Text("Above {0}: {1}", "{0}を超える部分につき {1}"),
+    "first": Text("The first {0}", "最初の{0}"),
+    "next": Text("The next {0}", "次の{0}"),
+    "above": Text("Above {0}", "{0}を超える部分"),
 }
 _BOUNDS = {
     "": Text.plain("{0}"),
@@ -189,7 +189,10 @@ class Stater:
                 ),
                 body.of,
             )
-            yield from (self._say(_TIERS[tier.word], tier.size, tier.rate, holds=tier) for tier in body.steps)
+            for tier in body.steps:
+                size = _TIERS[tier.word]
+                pattern = Text(f"{size.en}: {{1}}", f"{size.ja}につき {{1}}")
+                yield self._say(pattern, tier.size, tier.rate, holds=tier)
         elif isinstance(body, GeneratedRows):
             for name, items in body.lists:
                 column = self.names.term(DefinitionId(rule.name, name.text))._replace(owner="")
@@ -202,6 +205,29 @@ class Stater:
                 )
         elif isinstance(body, Grid):
             yield from (self._row(rule, body, row) for row in body.rows)
+
+    def entry(self, rule: Rule, at: Address) -> str:
+        """Say which case, tier or cell of a rule an address is in. A rule's only value is in none."""
+        place = evolve(at, key="")
+        if at.section == "table":
+            cells = table_rows_of(rule)[place]
+            # A key such as a year is a name, and takes no separator of thousands.
+            keys = [
+                [Word(cell.snippet.text)] if cell.snippet.text.isdigit() else self.cell(cell)
+                for cell in (cells[key] for key in rule.key_columns)
+            ] or [[Word(at.row_name)]]
+            column = [Word(self.column(rule, at.key).say(self.language))]
+            words = joined([*keys, column], self.language)
+        elif at.section == "tiers":
+            tier = tiers_of(rule)[place]
+            words = self._say(_TIERS[tier.word], tier.size).words
+        elif at.label or not at.number:
+            return at.label.say(self.language) if at.label else ""
+        elif when := cases_of(rule)[place].when:
+            words = self._if(Text("If {0}", "{0}場合"), when).words
+        else:
+            words = self._say(Text("Otherwise", "その他の場合")).words
+        return "".join(word.text for word in words)
 
     def _template(self, template: Template) -> list[Word]:
         parts = template.ja if self.language == "ja" else template.en

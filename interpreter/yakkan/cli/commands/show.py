@@ -79,7 +79,7 @@ def _rates(output: Output, program: "Program", asked: str | None) -> Report:
     from yakkan.plan.outline import look_up
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.tariffs import rates_shape
-    from yakkan.report.views.rates import rates_document
+    from yakkan.report.views.rates import descriptions, rates_document
 
     output.guard.objections.insert(0, any_other_table)
     rates, is_bare = rates_of(program.tariff), output.is_text and not output.file
@@ -87,7 +87,7 @@ def _rates(output: Output, program: "Program", asked: str | None) -> Report:
         names = {declared.name for declared in look_up(program.tariff, asked)[0]}
         rates = [rate for rate in rates if rate.rule.name in names]
     return Report(
-        lambda: rates_document(program.tariff.edition, rates, is_bare=is_bare),
-        lambda: rates_shape(rates),
+        lambda: rates_document(program, rates, is_bare=is_bare),
+        lambda: rates_shape(rates, descriptions(program, rates)),
         lambda: provenance_of(program),
     )

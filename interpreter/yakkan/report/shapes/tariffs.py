@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
+from yakkan.diagnostics import Text
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Requirement, Rule
 from yakkan.model.tariff import Edition
@@ -88,6 +89,11 @@ def manual_shape(program: Program) -> Shape:
     return outline_shape(program) | declarations_shape(program, declared, program.tariff.no_calculation)
 
 
-def rates_shape(rates: "Sequence[Rate]") -> Shape:
+def rates_shape(rates: "Sequence[Rate]", descriptions: Sequence[Text]) -> Shape:
     """Return the JSON of `show --rates`."""
-    return {"rates": [pick(rate, "rule value unit clause label", rule=rate.name) for rate in rates]}
+    return {
+        "rates": [
+            pick(rate, "rule value unit clause label description", rule=rate.name, description=words)
+            for rate, words in zip(rates, descriptions, strict=True)
+        ]
+    }

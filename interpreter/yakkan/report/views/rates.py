@@ -6,22 +6,44 @@ from attrs import evolve
 
 from yakkan.diagnostics import Text
 from yakkan.model.rates import Rate
-from yakkan.model.tariff import Edition
+from yakkan.plan.program import Program
+from yakkan.prose.labels import Names
+from yakkan.prose.statements import Stater
 from yakkan.report.document import Document, Row, Table
 from yakkan.report.figures import Figure
+from yakkan.report.views.impact import with_service
+from yakkan.revise.paper.services import services_of_rates
 from yakkan.values.numerals import decimal_places, exact
 
 _RATES = Text("Rates", "単価")
 
 
-def rates_document(edition: Edition, rates: Sequence[Rate], *, is_bare: bool) -> Document:
+def descriptions(program: Program, rates: Sequence[Rate]) -> list[Text]:
+    """Describe each rate wholly in words: its service, its rule's label, and its case, tier or cell.
+
+    A rate's own label keeps its test as it is written, since that is how a saved table is matched to a later version.
+    """
+    names, found = Names(program, for_reader=True), []
+    en, ja = Stater(names, "en"), Stater(names, "ja")
+    for rate, service in zip(rates, services_of_rates(program, rates), strict=True):
+        label = with_service(rate.rule.label, service)
+        found.append(
+            Text(
+                ": ".join(filter(None, [label.en, en.entry(rate.rule, rate.address)])),
+                "：".join(filter(None, [label.ja, ja.entry(rate.rule, rate.address)])),
+            )
+        )
+    return found
+
+
+def rates_document(program: Program, rates: Sequence[Rate], *, is_bare: bool) -> Document:
     """List some rates. If `is_bare` the document is just their CSV text, which a shell can send to a file."""
-    rows = []
-    for rate in rates:
+    edition, rows = program.tariff.edition, []
+    for rate, described in zip(rates, descriptions(program, rates), strict=True):
         places = decimal_places(rate.value)
         value = exact(rate.value) if places is None else Figure(rate.value, places)
-        rows.append(Row([rate.name, value, rate.unit.name, rate.clause, rate.label]))
-    table = Table(_RATES, ["rule", "value", "unit", "clause", "label"], rows)
+        rows.append(Row([rate.name, value, rate.unit.name, rate.clause, rate.label, described]))
+    table = Table(_RATES, ["rule", "value", "unit", "clause", "label", Text("description", "内容")], rows)
     if is_bare:
         return Document("", [evolve(table, style="csv")])
     return Document(_RATES, [table], [edition.title, f" · {edition.name}"])

@@ -1,17 +1,19 @@
-"""The service that each change of a revision belongs to, so that its share is not just one more "Basic rate".
+"""The service that a rate, or a change of a revision, belongs to, so that it is not just one more "Basic rate".
 
 A rule belongs to the choices under which the result can reach it, through rules that go `by` the tariff's classes.
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import takewhile
 from operator import eq
 
 from yakkan.diagnostics import Snippet, Text
+from yakkan.model.clause import Clause
 from yakkan.model.declarations import OTHERWISE, Branch, Rule
 from yakkan.model.parts import expressions_of
+from yakkan.model.rates import Rate
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.revise.changes import Change, Diff
@@ -23,16 +25,18 @@ _MOST_NAMED = 2
 def services_of(diff: Diff, changes: Iterable[Change], results: Collection[str]) -> dict[Change, Text]:
     """Name the service of each change that has one. Failing that, a label that other rules have too gets its heading."""
     old, new, found = diff.old.program, diff.new.program, dict[Change, Text]()
-    declaring = new if new.tariff.impact.by else old
-    classes = [declaring.definition(name.text).kind for name in reversed(declaring.tariff.impact.by)]
+    classes = _classes(new if new.tariff.impact.by else old)
     reach = cache(lambda program, kind: _Reach(program, kind, results))
     labels = _labels(new.tariff)
     for change in (change for change in changes if change.can_move_a_value):
         program = old if change.kind == "removed" else new
-        named = (reach(program, kind).words(change) for kind in classes if isinstance(kind, Choice))
+        written = change.new.expression.snippet if change.new and change.new.expression else None
+        named = (reach(program, kind).words(change.rule, written, change.clause) for kind in classes)
         if words := next(filter(None, named), None):
             found[change] = words
-        elif any(labels[words] > 1 for words in change.label) and (heading := _heading(old.tariff, change)):
+        elif any(labels[words] > 1 for words in change.label) and (
+            heading := _heading(old.tariff, change.old_declaration)
+        ):
             found[change] = heading
     return found
 
@@ -45,14 +49,34 @@ def services_of_namesakes(diff: Diff) -> dict[Change, Text]:
     return services_of(diff, changes, [result.text] if result else [])
 
 
+def services_of_rates(program: Program, rates: Iterable[Rate]) -> Iterator[Text | None]:
+    """Name the service of each of some rates, by the tariff's own result. Failing that, a shared label gets its heading."""
+    tariff = program.tariff
+    labels, result = _labels(tariff), tariff.edition.result
+    reaches = [_Reach(program, kind, [result.text] if result else []) for kind in _classes(program)]
+    for rate in rates:
+        rule = tariff.rules.get(rate.rule.name, rate.rule)
+        written = next(
+            (part.expression.snippet for part in expressions_of(rule) if part.address == rate.address), None
+        )
+        words = next(filter(None, (reach.words(rule.name, written, rate.clause) for reach in reaches)), None)
+        yield words or (_heading(tariff, rule) if any(labels[said] > 1 for said in rule.label) else None)
+
+
+def _classes(program: Program) -> list[Choice]:
+    """List the sets of choices that a tariff classes its customers by, from the narrowest."""
+    kinds = (program.definition(name.text).kind for name in reversed(program.tariff.impact.by))
+    return [kind for kind in kinds if isinstance(kind, Choice)]
+
+
 def _labels(tariff: Tariff) -> Counter[str]:
     """Count the rules that have each label."""
     return Counter(words for rule in tariff.rules.values() for words in set(rule.label))
 
 
-def _heading(tariff: Tariff, change: Change) -> Text | None:
-    """The title of the file that declared a changed rule. Other files may have titles for the same clause."""
-    if isinstance(declared := change.old_declaration, Rule):
+def _heading(tariff: Tariff, declared: object) -> Text | None:
+    """The title of the file that declared a rule. Other files may have titles for the same clause."""
+    if isinstance(declared, Rule):
         for article in tariff.articles:
             if (spelled := article.clause.spelled) and spelled.file == declared.spelled.file:
                 return article.words
@@ -105,14 +129,14 @@ class _Reach:
                 found[part.expression.snippet] = self._every - named if OTHERWISE in own else own
         return found
 
-    def words(self, change: Change) -> Text | None:
-        """Name the few choices that a change bears on, unless it bears on many."""
-        choices = self._under.get(change.rule, frozenset())
-        if change.new and change.new.expression:
-            choices &= self._limits.get(change.new.expression.snippet, self._every)
-        if change.clause and 1 < len(choices) < len(self._every):
+    def words(self, rule: str, written: Snippet | None, clause: Clause | None) -> Text | None:
+        """Name the few choices that a rule bears on, or one expression that is `written` in it, unless they are many."""
+        choices = self._under.get(rule, frozenset())
+        if written is not None:
+            choices &= self._limits.get(written, self._every)
+        if clause and 1 < len(choices) < len(self._every):
             # A rate that other services borrow is that of the one under whose clause it stands.
-            path = change.clause.places[0].path
+            path = clause.places[0].path
             nearness = {
                 one: max((_shared(path, own) for own in self._homes.get(one, ())), default=0)
                 for one in choices

@@ -20,11 +20,14 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure, yen
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.bill import warning_paragraphs
+from yakkan.report.views.impact import with_service
 from yakkan.report.views.month_run import TOTAL_YEN
 from yakkan.report.views.options.mixes import with_unit
 from yakkan.report.words import ITEM, REASON, TOTAL, VALUE
+from yakkan.revise.paper.services import services_of_rates
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import decimal_places
+from yakkan.what_if.targets import RateTarget
 
 _SOUGHT = Text("Total sought", "目標の合計")
 _REMAINDER = Text("Remainder: sought less total", "残差（目標 − 合計）")
@@ -33,10 +36,10 @@ _TRIED = Text("Values tried", "試した値")
 
 def solution_document(solution: Solution, subtitle: str, under: str | None, options: ViewOptions) -> Document:
     """Return the document of a solution. `under` names the tariff whose total was sought, if one was."""
-    view, label = _SolutionView(solution), solution.target.label
+    view, label = _SolutionView(solution), _label(solution)
     warnings = [*stamps(solution.calculations), *(() if options.in_terminal else solution.warnings)]
     summary, answers, tried = view.summary(under), view.answers(), view.tried()
-    blocks = [*warning_paragraphs(warnings, options), Paragraph(Run(view.verdict(), "strong")), summary]
+    blocks = [*warning_paragraphs(warnings, options), Paragraph(Run(view.verdict(label), "strong")), summary]
     blocks += [answers] * (len(solution.answers) > 1)
     blocks += (Paragraph(words, "note") for words in view.searched())
     if not options.in_terminal:
@@ -47,6 +50,17 @@ def solution_document(solution: Solution, subtitle: str, under: str | None, opti
         subtitle,
         sheets=lambda: [summary, *[answers] * bool(solution.answers), tried],
     )
+
+
+def _label(solution: Solution) -> Text:
+    """Name what was solved for. A rate goes with its service, since many services have a rate of the same label."""
+    target = solution.target
+    if isinstance(target, RateTarget):
+        for program in (calculation.program for calculation in solution.calculations):
+            if target.rates[0].rule.name in program.tariff.rules:
+                first, *others = services_of_rates(program, target.rates)
+                return with_service(target.label, first if set(others) <= {first} else None)
+    return target.label
 
 
 class _SolutionView:
@@ -65,9 +79,9 @@ class _SolutionView:
         first, last = self._value(answer.first), self._value(answer.last)
         return Text.plain(str(first)) if first == last else Text(f"{first} to {last}", f"{first}～{last}")
 
-    def verdict(self) -> Text:
+    def verdict(self, label: Text) -> Text:
         solution = self._solution
-        label, best = solution.target.label, self._stretch(solution.best)
+        best = self._stretch(solution.best)
         if solution.value is None:
             span = self._stretch(
                 solution.best._replace(first=solution.tried[0].value, last=solution.tried[-1].value)
