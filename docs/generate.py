@@ -21,7 +21,7 @@ from yakkan.report.views.catalogue import type_words
 from yakkan.values.kinds import Choice
 
 DOCS = Path(__file__).parent
-OWN_EXAMPLES = ("guide.ja.md",)
+OWN_EXAMPLES = ("guide.ja.md", "impact.ja.md")
 """The pages whose examples are written in Japanese names."""
 
 _PART = re.compile(r"(<!-- generated: (\w+) ?([^>]*?) -->\n).*?(<!-- end -->)", re.DOTALL)
