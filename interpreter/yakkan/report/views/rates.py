@@ -15,7 +15,7 @@ from yakkan.report.views.impact import with_service
 from yakkan.revise.paper.services import services_of_rates
 from yakkan.values.numerals import decimal_places, exact
 
-_RATES = Text("Rates", "単価")
+_RATES, _DESCRIPTION = Text("Rates", "単価"), Text("description", "内容")
 
 
 def descriptions(program: Program, rates: Sequence[Rate]) -> list[Text]:
@@ -43,7 +43,16 @@ def rates_document(program: Program, rates: Sequence[Rate], *, is_bare: bool) ->
         places = decimal_places(rate.value)
         value = exact(rate.value) if places is None else Figure(rate.value, places)
         rows.append(Row([rate.name, value, rate.unit.name, rate.clause, rate.label, described]))
-    table = Table(_RATES, ["rule", "value", "unit", "clause", "label", Text("description", "内容")], rows)
+    table = Table(_RATES, ["rule", "value", "unit", "clause", "label", _DESCRIPTION], rows)
     if is_bare:
         return Document("", [evolve(table, style="csv")])
-    return Document(_RATES, [table], [edition.title, f" · {edition.name}"])
+    # A page is never read back, so it needs neither the fixed headers nor the label that a row is matched by.
+    heads = [
+        Text("rule", "ルール"),
+        Text("value", "値"),
+        Text("unit", "単位"),
+        Text("clause", "条項"),
+        _DESCRIPTION,
+    ]
+    page = Table(_RATES, heads, [Row([*row.cells[:4], row.cells[5]]) for row in rows])
+    return Document(_RATES, [page], [edition.title, f" · {edition.name}"], lambda: [table])
