@@ -325,3 +325,9 @@ def test_an_ennet_bill_from_its_form_as_libreoffice_saves_it(write, cli):
         cli("bill", path, "--format", "json").json for path in ("saved/ひな形.xlsx", OFFICE / "case.yaml")
     )
     assert (book["ledger"], book["warnings"]) == (text["ledger"], text["warnings"])
+
+
+def test_a_form_numbers_and_mentions_only_the_sections_that_it_has(new):
+    column = [cell.value or "" for cell in new("--calculate", "basic").sheet("_tariff")["A"]]
+    assert [text for text in column if text[1:3] == ". "] == ["1. 記入するもの", "2. 任意のもの"]
+    assert column[1] == "1 の黄色の欄に記入します。ほかは空欄のままでかまいません。最後に上書き保存します。"

@@ -38,11 +38,18 @@ _HEADS = (
     Text("File settings", "ファイルの設定"),
 )
 _SECTIONS = {
-    Urgency.NEEDED: Text("1. Fill these in", "1. 記入するもの"),
-    Urgency.TO_CHOOSE: Text("2. Check these", "2. 確かめるもの"),
-    Urgency.CONDITIONAL: Text("3. Needed in some cases", "3. 条件により必要なもの"),
-    Urgency.OPTIONAL: Text("4. Optional", "4. 任意のもの"),
-    Urgency.RARE: Text("5. Seldom used", "5. まれに使うもの"),
+    Urgency.NEEDED: Text("Fill these in", "記入するもの"),
+    Urgency.TO_CHOOSE: Text("Check these", "確かめるもの"),
+    Urgency.CONDITIONAL: Text("Needed in some cases", "条件により必要なもの"),
+    Urgency.OPTIONAL: Text("Optional", "任意のもの"),
+    Urgency.RARE: Text("Seldom used", "まれに使うもの"),
+}
+_TO_DO = {
+    Urgency.NEEDED: Text("Fill in the yellow cells of section {}. ", "{} の黄色の欄に記入します。"),
+    Urgency.TO_CHOOSE: Text("Check section {}. ", "{} を確かめます。"),
+    Urgency.CONDITIONAL: Text(
+        "Fill in those of section {} that apply. ", "{} は条件に当たるものに記入します。"
+    ),
 }
 _DAY_ENDS = (Text("first day", "初日"), Text("last day", "末日"))
 _OTHER_ENDS = (Text("from", "開始"), Text("to", "終了"))
@@ -61,6 +68,8 @@ class CaseForm:
         self.file = f'"{file}"' if " " in file else file
         self.guide = Guide(Names(blank.program), language)
         self.say, self.book, self.questions = self.guide.say, FormBook(self.guide), questions_of(blank)
+        sections = dict.fromkeys(question.urgency for question in self.questions)
+        self._numbers = {urgency: number for number, urgency in enumerate(sections, 1)}
 
     def written(self) -> bytes:
         sheet = self.facts_sheet()
@@ -82,11 +91,13 @@ class CaseForm:
 
     def steps(self) -> list[str]:
         """List the lines that say how the form is used."""
+        asked = [
+            _TO_DO[one].say(self.language).format(n) for one, n in self._numbers.items() if one in _TO_DO
+        ]
+        if len(asked) < len(self._numbers):
+            asked.append(self.say("The rest may stay empty. ", "ほかは空欄のままでかまいません。"))
         return [
-            self.say(
-                "Fill in the yellow cells of section 1, check section 2, and fill in those of section 3 that apply. Then save.",
-                "1 の黄色の欄に記入し、2 を確かめ、3 のうち条件に当たるものに記入して、上書き保存します。4 と 5 は空欄のままでかまいません。",
-            ),
+            "".join(asked) + self.say("Then save.", "最後に上書き保存します。"),
             self.say(
                 f"For the bill: yakkan bill {self.file}     For its workings, to print: yakkan why {self.file} -o workings.html",
                 f"計算: yakkan bill {self.file}　　印刷用の計算書: yakkan why {self.file} -o 計算書.html",
@@ -127,7 +138,8 @@ class CaseForm:
         book.name(names.NAMES, sheet, 0, _NAME, (LAST_ROW, _NAME))
         sheet.set_selection(row + 2, _INPUT, row + 2, _INPUT)
         for urgency, section in groupby(self.questions, lambda question: question.urgency):
-            heads = [(text.say(self.language), "head") for text in (_SECTIONS[urgency], *_HEADS)]
+            title = Text.plain(f"{self._numbers[urgency]}. {_SECTIONS[urgency].say(self.language)}")
+            heads = [(text.say(self.language), "head") for text in (title, *_HEADS)]
             book.line(sheet, row + 1, heads, _WIDTHS)
             row += 2
             for question in section:
