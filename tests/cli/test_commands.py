@@ -48,6 +48,8 @@ def test_an_error_as_json(small, write, cli):
         ("eval a --set power", "--set needs FACT=VALUE", "「事実=値」"),
         ("list --format xml", "text, json", "その値は指定できません"),
         ("list x", "too many arguments: x", "引数が多すぎます"),
+        ("bill a.xlsx total", "run: yakkan why CASE total", "yakkan why CASE total で"),
+        ("bill my case.xlsx", "yakkan bill --help", "yakkan bill --help"),
         ("eval nowhere.yaml", "there is no file", "というファイルはありません"),
     ],
 )

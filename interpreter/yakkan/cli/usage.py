@@ -18,6 +18,16 @@ def usage_fault(mistake: click.UsageError) -> Fault:
     )
 
 
+def _other_result(context: click.Context | None, extra: str) -> Text | None:
+    """Say how to ask for another result, if one word that is no file or setting follows the case of a bill."""
+    if not context or context.info_name != "bill" or re.search(r"[\s./\\=]", extra):
+        return None
+    return Text(
+        f"bill calculates the case's own result. For another, run: yakkan why CASE {extra}",
+        f"bill は、ケースの「計算する値」を計算します。ほかの値は yakkan why CASE {extra} で計算できます。",
+    )
+
+
 def _explained(mistake: click.UsageError) -> tuple[Text, Text | None]:
     """Return the message for a mistake, and a hint if there is one."""
     if isinstance(mistake, click.NoSuchOption):
@@ -40,5 +50,6 @@ def _explained(mistake: click.UsageError) -> tuple[Text, Text | None]:
         if isinstance(parameter.type, click.types.IntParamType):
             return Text(f"{name}: {mistake.message}", f"{name} には範囲内の整数を指定します"), None
     if extra := re.search(r"extra arguments? \((.*)\)", mistake.message):
-        return Text(f"too many arguments: {extra[1]}", f"引数が多すぎます: {extra[1]}"), None
+        hint = _other_result(mistake.ctx, extra[1])
+        return Text(f"too many arguments: {extra[1]}", f"引数が多すぎます: {extra[1]}"), hint
     return Text(mistake.format_message(), f"引数が正しくありません: {mistake.format_message()}"), None
