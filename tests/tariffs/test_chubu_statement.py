@@ -22,12 +22,27 @@ def lines_of(text):
 
 
 def test_each_point_has_the_lines_of_its_own_bill(cli):
-    _, factory, shop, rest, *_ = cli("bill", STATEMENT).out.split("\n\n")
+    _, factory, shop, *rest = cli("bill", STATEMENT).out.split("\n\n")
     for section, name, total in ((factory, "factory", "857,186"), (shop, "shop", "45,127")):
         assert section.splitlines()[0].endswith(f" · {name} · {total} 円")
         own = cli("bill", EXAMPLE / f"points/{name}.yaml", "--format", "json").json["ledger"]
         assert lines_of(section) == [(Fraction(line["amount"]), line["clause"]) for line in own]
-    assert sum(amount for amount, _ in lines_of("\n".join((factory, shop, rest)))) == 1_149_062
+    assert sum(amount for amount, _ in lines_of("\n".join((factory, shop, *rest[:3])))) == 1_149_062
+    # The imbalance is a shortfall of 69,273 円 less a surplus of 69,064 円.
+    assert [section.splitlines()[0].strip() for section in rest[:3]] == [
+        "19(1)ロ What one supply point is billed · 268,410 円",
+        "19(1) The contractor's charges · −21,870 円",
+        "25 Demand imbalance · 209 円",
+    ]
+
+
+def test_the_workings_of_a_list_speak_of_no_case_files(cli):
+    out = cli("why", EXAMPLE / "statement-from-list.yaml", "--lang", "ja").out
+    assert "ケースファイル" not in out
+    assert "points.csv:" not in out
+    assert re.search(r"^ +供給地点 +料金算定日", out, re.MULTILINE)
+    assert re.search(r"損失率 +低圧 7.1%、高圧 3.8%", out)
+    assert "行ごとに求めたもの: 損失率\n" in out
 
 
 def test_many_points_on_one_case_file_are_summed_until_they_are_opened(cli, write):
@@ -38,8 +53,14 @@ def test_many_points_on_one_case_file_are_summed_until_they_are_opened(cli, writ
     )
 
     assert lines_of(cli("bill", "all.yaml").out)[0] == (7 * 2750, "20(3)イ(ロ)c(a)ii")
-    opened = cli("bill", "all.yaml", "--open").out
-    assert re.findall(r"(P\d) · 45,127 円", opened) == [f"P{number}" for number in range(7)]
+    for flag in ("--open", "--each-case"):
+        opened = cli("bill", "all.yaml", flag).out
+        assert re.findall(r"(P\d) · 45,127 円", opened) == [f"P{number}" for number in range(7)]
+
+
+def test_each_case_lists_no_half_hours(cli):
+    assert "2023-07-18 14:00" in cli("bill", STATEMENT, "--open").out
+    assert "2023-07-18 14:00" not in cli("bill", STATEMENT, "--each-case").out
 
 
 def test_a_rounding_is_named_after_the_row_that_calls_for_it(cli):

@@ -103,7 +103,7 @@ def test_a_long_filing_follows_the_articles_and_has_no_step_of_zeros():
 
 def test_a_default_that_differs_by_row_is_not_given_as_one_figure(cli):
     out = cli("why", EXAMPLES / "chubu-balancing-group/statement.yaml").out
-    assert re.search(r"Loss rate\s+=\s+by\s+row", out)
+    assert re.search(r"for each row from its other facts: Loss rate\n", out)
 
 
 def test_a_prorated_line_that_is_told_in_words_shows_its_amount(cli):

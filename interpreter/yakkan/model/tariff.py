@@ -7,6 +7,7 @@ from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.carries import ImpactSettings, Months, Proviso
+from yakkan.model.clause import Clause
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
 from yakkan.model.renumbering import Renumbering
 from yakkan.model.revision import OpenItem, Revision
@@ -144,6 +145,11 @@ class Tariff:
         for one in (one for used in self.modules for one in used.inputs):
             found.setdefault(one.stand_in.text, []).append(one)
         return found
+
+    def article_around(self, clause: Clause) -> Heading | None:
+        """The narrowest heading that a clause of the tariff's own document lies under."""
+        around = (one for one in self.articles if one.clause.holds(clause) and not clause.document)
+        return max(around, key=lambda article: len(article.clause.path), default=None)
 
     def module_of(self, declared: Fact | Rule) -> UsedModule | None:
         """The module whose file holds the text of a fact or a rule, if one does."""

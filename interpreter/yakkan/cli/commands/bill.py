@@ -25,6 +25,15 @@ opens_lines = option(
     ),
 )
 
+itemises_cases = option(
+    "--each-case",
+    is_flag=True,
+    about=Text(
+        "Give each case in a statement, such as a supply point, its own lines. No half-hours are listed.",
+        "請求明細の内訳を、ケース (供給地点など) ごとに分けます。30分ごとの明細は表示しません。",
+    ),
+)
+
 for_customer = option(
     "--customer",
     "for_customer",
@@ -52,6 +61,7 @@ _WITH_WORKINGS = ("html", "pdf", "docx", "xlsx")
 @reads_case_or_months
 @option("--trace", is_flag=True, about=Text("Add the derivation.", "計算過程も表示します。"))
 @opens_lines
+@itemises_cases
 @for_customer
 @quotes_source
 def run(
@@ -59,12 +69,15 @@ def run(
     calculation: "Calculation | MonthRun",
     trace: bool,
     opened: bool,
+    each_case: bool,
     for_customer: bool,
     sources: Sequence[str],
 ) -> None:
     from yakkan.explain.calculation import Calculation
 
-    options = ViewOptions(output.language, output.is_text, opened, trace, for_customer=for_customer)
+    options = ViewOptions(
+        output.language, output.is_text, opened, trace, for_customer=for_customer, each_case=each_case
+    )
     if not isinstance(calculation, Calculation):
         show_months(output, calculation, options, sources)
     elif output.format in _WITH_WORKINGS:

@@ -8,7 +8,7 @@ import click
 from yakkan.cli.bills import show_bill, show_months
 from yakkan.cli.case_options import needs_one_month, reads_case_or_months
 from yakkan.cli.command import command, option
-from yakkan.cli.commands.bill import for_customer, opens_lines
+from yakkan.cli.commands.bill import for_customer, itemises_cases, opens_lines
 from yakkan.cli.commands.explain import limits_depth, picks_row
 from yakkan.cli.output import Output
 from yakkan.cli.portfolio_options import names_rows
@@ -44,6 +44,7 @@ _ALL_FIGURES = Text(
 @option("--trace", is_flag=True, about=Text("Add the whole derivation.", "計算過程の全体も表示します。"))
 @limits_depth
 @opens_lines
+@itemises_cases
 @for_customer
 @quotes_source
 def run(
@@ -54,12 +55,15 @@ def run(
     trace: bool,
     depth: int | None,
     opened: bool,
+    each_case: bool,
     for_customer: bool,
     sources: Sequence[str],
 ) -> None:
     from yakkan.explain.calculation import Calculation
 
-    options = ViewOptions(output.language, output.is_text, opened, trace, depth, "only", for_customer)
+    options = ViewOptions(
+        output.language, output.is_text, opened, trace, depth, "only", for_customer, each_case
+    )
     if depth is not None:
         output.warn([_ALL_FIGURES])
     if output.format == "csv":

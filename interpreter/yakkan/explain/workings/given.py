@@ -8,6 +8,7 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Text
+from yakkan.evaluate.row_facts import case_column
 from yakkan.evaluate.showing import phrase, value_at
 from yakkan.explain.tracer import RecordedStep, Visit
 from yakkan.explain.workings.assembly import Assembly
@@ -22,8 +23,8 @@ from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.lists import total
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
-from yakkan.values.given import GivenTable
-from yakkan.values.kinds import Number
+from yakkan.values.given import GivenTable, RowFacts
+from yakkan.values.kinds import CASE, Number
 from yakkan.values.shown import Value
 
 _BY_ROW = Text("by row", "行ごとの値")
@@ -82,6 +83,9 @@ def _given_rows(assembly: Assembly, name: str, table: GivenTable, visits: Sequen
     steps = (each for step in assembly.planned for each in (step.column, step) if each)
     places = ordered_set(places, *(step.cells for step in steps if step.variable.axis is axis))
     rows = _rows(assembly, axis, columns, places, files)
+    if case_column(declared := context.evaluation.program.inputs[name]):
+        first = DefinitionId(name, next(iter(key or declared.columns)))
+        rows = evolve(rows, head=assembly.names.term(first).label)
     if len(places) == table.size:
         return rows
     used, held = rows.rows_in_words, count_of(table.size, axis)
@@ -113,7 +117,12 @@ def _rows(
 
 
 def _value(column: Variable, cell: int) -> Value:
-    return column.value(cell) if cell in column.cells else Value(None, column.kind)
+    """Return what a cell holds. A row that spells out its own case names no file."""
+    is_empty = cell not in column.cells or (
+        column.kind is CASE
+        and isinstance(column.axis.context.evaluation.named_case(column.at(np.array([cell]))), RowFacts)
+    )
+    return Value(None, column.kind) if is_empty else column.value(cell)
 
 
 def _findings(visits: Sequence[Visit]) -> Iterator[GivenFact]:

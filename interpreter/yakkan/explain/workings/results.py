@@ -109,6 +109,8 @@ class GivenRows:
     columns: tuple[Text, ...]
     rows: tuple[tuple[tuple[Value, ...], tuple[Value, ...]], ...]
     total: Value | None = None
+    head: Text | None = None
+    """The label over the rows' names in a table of cases, whose own label is that of an amount which it does not hold."""
 
 
 @frozen

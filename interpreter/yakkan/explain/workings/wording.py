@@ -72,7 +72,7 @@ _AGGREGATES = {
     "median": Text("median of {0}", "{0}の中央値"),
 }
 _ASIDE, _COMMA = Text("{0} ({1})", "{0}（{1}）"), Text(", ", "、")
-_OWN_CASE = Text("the amount for the row's own case file", "各行のケースファイルによる算定額")
+_OWN_CASE = Text("the amount calculated from the row's own facts", "各行の事実から算定した額")
 MOST_LISTED = 6
 """The items of a list are written out among a step's figures if there are no more than this."""
 

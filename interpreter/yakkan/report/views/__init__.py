@@ -17,6 +17,7 @@ class ViewOptions(NamedTuple):
 
     `workings` is `after` to have them follow the invoice, and `only` for a report that is for a reader of the workings,
     who knows no rule's name. `flat` is the same for a file of one table. One that is `for_customer` has no readings.
+    `each_case` keeps the cases of a statement apart, as `opened` also does.
     """
 
     language: Language
@@ -26,3 +27,4 @@ class ViewOptions(NamedTuple):
     depth: int | None = None
     workings: Literal["", "after", "only", "flat"] = ""
     for_customer: bool = False
+    each_case: bool = False

@@ -43,7 +43,7 @@ _TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
 _FEW_ENTRIES = 2
 _MOST_ROWS, _MOST_ROWS_IN_STATEMENT = 20_000, 5_000
 """The most rows of one rule that are listed unasked: a year of half-hours, or a month of three supply points'."""
-_OTHER_CASES = Text("The derivations of the other case files", "各ケースファイルの計算過程")
+_OTHER_CASES = Text("The derivations of the other cases", "各ケースの計算過程")
 
 _SOURCES = {
     "given": Text("given", "指定値"),

@@ -1,6 +1,7 @@
 """The invoice: a bill's ledger as a table whose printed figures add up, and as sheets.
 
-A statement's lines are summed under the headings of its case files. An allocated cost is a table of its items.
+A statement's lines are summed under the headings of its cases, and the rest under their articles.
+An allocated cost is a table of its items.
 """
 
 import re
@@ -119,7 +120,22 @@ class InvoiceView:
 
     @cached_property
     def _groups(self) -> list[CaseGroup]:
-        return by_case_file(self._bill.ledger, by_heading=not self._options.opened)
+        groups = by_case_file(
+            self._bill.ledger, by_heading=not (self._options.opened or self._options.each_case)
+        )
+        if not (cases := [group for group in groups if group.rows]):
+            return groups
+        others: dict[Text, list[Line]] = {}
+        for line in (line for group in groups if not group.rows for line in group.lines):
+            others.setdefault(self._article_of(line), []).append(line)
+        return [*cases, *(CaseGroup(heading, (), lines) for heading, lines in others.items())]
+
+    def _article_of(self, line: Line) -> Text:
+        """Return the title of the article that has a line's rule, so that a rounding stays with what it rounds."""
+        program = self._bill.calculation.program
+        clause = program.definitions[line.id].declared.clause
+        article = clause and program.tariff.article_around(clause)
+        return Text(*(f"{article.clause} {words}" for words in article.words)) if article else _OTHER_LINES
 
     @property
     def _is_statement(self) -> bool:
@@ -163,12 +179,10 @@ class InvoiceView:
 
     def _group_name(self, group: CaseGroup) -> str:
         """Name some case files by their heading, and by their rows if those are few."""
-        if not group.rows:
-            return _OTHER_LINES.say(self._language)
         count, heading = len(group.rows), group.heading.say(self._language)
         rows = self._say(", ", "、").join(labels(row, self._language) for row in group.rows)
         rows = rows if count <= _MOST_NAMED_FILES else self._say(f"{count:,} cases", f"{count:,} 件")
-        return f"{heading[:1].upper()}{heading[1:]} · {rows}" if heading else rows
+        return " · ".join(filter(None, [heading[:1].upper() + heading[1:], rows]))
 
     def _labels(self, group: CaseGroup) -> list[str]:
         """Label a group's lines.

@@ -101,13 +101,7 @@ class _Manual:
         return [*articles, (_SHARED, loose)] if loose else articles
 
     def _heading(self, clause: Clause) -> Heading:
-        around = (
-            article
-            for article in self._tariff.articles
-            if article.clause.holds(clause) and not clause.document
-        )
-        found = max(around, key=lambda article: len(article.clause.path), default=None)
-        return found or Heading(clause.article, Text("", ""))
+        return self._tariff.article_around(clause) or Heading(clause.article, Text("", ""))
 
     def _links(self, lead: Text, names: Sequence[str]) -> list[Block]:
         """Return a paragraph of links to some facts and rules, if there are any."""

@@ -80,14 +80,14 @@ def warning_blocks(runs: Sequence[MonthRun], options: ViewOptions) -> list[Block
 def months_document(run: MonthRun, options: ViewOptions, hint: Text) -> Document:
     """Return the document of a run.
 
-    Except on a web page, the months' bills follow only with `opened` or `trace`. Without them the terminal ends
-    with `hint`, which says how to ask for them.
+    Except on a web page, the months' bills follow only with `opened`, `each_case` or `trace`. Without them the
+    terminal ends with `hint`, which says how to ask for them.
     """
     insides = {
         month.name: partial(month_blocks, month, bill, options)
         for month, bill in zip(run.steps, run.bills, strict=True)
     }
-    is_printed = options.opened or options.trace or options.workings in ("only", "flat")
+    is_printed = options.opened or options.each_case or options.trace or options.workings in ("only", "flat")
     tables = run_tables(
         run, {name: [Excerpt(name, f"m{name}")] for name in insides} if is_printed else insides
     )

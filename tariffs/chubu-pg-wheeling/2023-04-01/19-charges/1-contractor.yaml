@@ -77,7 +77,7 @@ rules:
 
   point_bill_from_case:
     clause: 19(1)ロ
-    label: {ja: ケースファイルから算定した送電サービス料金, en: Service charges from the point's case}
+    label: {ja: 供給地点の事実から算定した送電サービス料金, en: Service charges from the point's case}
     each: point_bills
     with: case
     value: service_charge + reserve_charge

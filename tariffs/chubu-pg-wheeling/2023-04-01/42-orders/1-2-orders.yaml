@@ -51,7 +51,7 @@ facts:
 rules:
   is_demand_ordered:
     clause: 42(1)
-    label: {ja: 給電指令の間である, en: Under a dispatch order}
+    label: {ja: 給電指令がある, en: Under a dispatch order}
     each: imbalance_slots
     value: start in dispatch_slots
 
@@ -67,7 +67,7 @@ rules:
 
   is_group_ordered:
     clause: 42(2)
-    label: {ja: グループが給電指令の間にある, en: The group is under a dispatch order}
+    label: {ja: グループに給電指令がある, en: The group is under a dispatch order}
     about:
       ja: 2つのグループに分かれる地点への給電指令は、両方のグループに及ぶ。
       en: An order to a plant that is split between two groups covers both.

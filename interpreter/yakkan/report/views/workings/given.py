@@ -8,13 +8,16 @@ from yakkan.explain.workings.results import (
     GivenRows,
 )
 from yakkan.explain.workings.terms import TABLE_ROWS
+from yakkan.explain.workings.wording import MOST_LISTED
 from yakkan.report.document import Block, Paragraph, Row, Table
 from yakkan.report.views.workings.parts import WorkingsPart
-from yakkan.values.kinds import Simple
+from yakkan.values.kinds import CASE, Simple
+from yakkan.values.shown import Value
 
 GIVEN = Text("Given", "前提")
 _DEFAULTS = Text("Defaults for what was not given: ", "指定がないものの既定値: ")
 _WORKED_OUT = Text("Worked out from the other facts: ", "ほかの事実から求めた値: ")
+_BY_ROW = Text("Worked out for each row from its other facts: ", "ほかの事実から行ごとに求めたもの: ")
 
 
 class GivenView(WorkingsPart):
@@ -23,19 +26,26 @@ class GivenView(WorkingsPart):
     def blocks(self) -> Iterator[Block]:
         tables: dict[object, list[tuple[Text, GivenRows]]] = {}
         rows, defaults = list[Row](), dict[bool, dict[str, list[str]]]()
+        by_row = dict[str, None]()
         for fact in self._workings.given:
-            if fact.source == "default":
+            if fact.source == "default" and fact.note:
+                by_row[fact.label.say(self._language)] = None
+            elif fact.source == "default":
                 assert fact.value is not None
                 may_be_nil = not isinstance(fact.value.kind, Simple) or fact.value.kind is Simple.YES_NO
                 is_nil = may_be_nil and not fact.value.held
                 nil = self._say("no" if fact.value.kind is Simple.YES_NO else "none", "なし")
                 value = nil if is_nil else self.listed(fact.value)
-                value, is_nil = (fact.note.say(self._language), False) if fact.note else (value, is_nil)
                 labels = defaults.setdefault(fact.is_worked and not is_nil, {})
                 labels.setdefault(value, []).append(fact.label.say(self._language))
             elif fact.source != "rate" or (fact.table and self._is_only_on_a_sheet(fact)):
                 rows.append(Row([fact.label, self.words(fact), fact.clause]))
-                if fact.table and len(fact.table.rows) > 1 and fact.table.columns:
+                if (
+                    fact.table
+                    and len(fact.table.rows) > 1
+                    and fact.table.columns
+                    and not _is_short_rate(fact)
+                ):
                     # Tables of one column for the same half-hours, such as a plan and its outcome, stand side by side.
                     keys = tuple(keys for keys, _ in fact.table.rows)
                     is_series = len(fact.table.columns) == 1 and [key.kind for key in keys[0]] == [
@@ -45,8 +55,9 @@ class GivenView(WorkingsPart):
         if rows:
             yield Table(GIVEN, [], rows, right=())
         yield from map(self._given_table, tables.values())
-        if defaults:
-            sentences = (self._defaults(defaults[each], is_worked=each) for each in sorted(defaults))
+        sentences = [self._defaults(defaults[each], is_worked=each) for each in sorted(defaults)]
+        sentences += [_BY_ROW.say(self._language) + self._comma.join(by_row)] * bool(by_row)
+        if sentences:
             yield Paragraph("\n".join(sentences), "note")
 
     def _defaults(self, labels: dict[str, list[str]], *, is_worked: bool) -> str:
@@ -62,7 +73,7 @@ class GivenView(WorkingsPart):
         return any(operand.name == rate.name for row in rows for operand in row.operands)
 
     def words(self, fact: GivenFact) -> str:
-        """Say what was given for a fact. A table of one row is written out, and a longer one is summed up."""
+        """Say what was given for a fact. One row or a few rates are written out, and a longer table is summed up."""
         if (table := fact.table) is None:
             assert fact.value is not None
             value = self.listed(fact.value)
@@ -87,6 +98,10 @@ class GivenView(WorkingsPart):
                     f"{label.say(self._language)} {self.row_name([key])}" for label, key in named
                 )
             return ": ".join(filter(None, [name, self._comma.join(cells)]))
+        if _is_short_rate(fact):
+            return self._comma.join(
+                f"{self.row_name(keys)} {self.figure(rate)}" for keys, (rate,) in table.rows
+            )
         sizes = [table.rows_in_words.say(self._language)]
         sizes += [self._say("{} in all", "合計 {}").format(self.figure(table.total))] if table.total else []
         summary = self._comma.join(sizes)
@@ -104,6 +119,16 @@ class GivenView(WorkingsPart):
             cells = zip(*(values for _, values in table.rows), strict=True)
             for head, values in zip([label] if tables[1:] else table.columns, cells, strict=True):
                 # A column that the rows are named after is there already.
-                if list(map(self.figure, values)) != names:
+                if list(map(self.figure, values)) != names and not all(map(_names_no_file, values)):
                     columns.append((head.say(self._language), values))
-        return self._figure_table(first.keys[0] if tables[1:] else tables[0][0], names, columns)
+        return self._figure_table(first.keys[0] if tables[1:] else first.head or tables[0][0], names, columns)
+
+
+def _is_short_rate(fact: GivenFact) -> bool:
+    """Say whether a rate has so few rows, each with one key, that they fit on a line."""
+    rows = fact.table.rows if fact.table and fact.source == "rate" else ()
+    return 0 < len(rows) <= MOST_LISTED and len(rows[0][0]) == 1
+
+
+def _names_no_file(value: Value) -> bool:
+    return value.kind is CASE and value.held is None
