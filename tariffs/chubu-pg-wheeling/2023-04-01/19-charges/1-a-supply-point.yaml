@@ -5,8 +5,8 @@ rules:
     clause: 19(1)ロ
     label: {ja: 送電サービス料金と契約超過金, en: Supply-point bill}
     about:
-      ja: 3つの料金は、それぞれ円未満を切り捨ててから合計する。消費税等相当額を含む。
-      en: Each of the three is cut to whole yen before they are added. Consumption tax is included.
+      ja: 接続送電サービス料金（臨時を含む）、予備送電サービス料金、契約超過金を、それぞれ円未満を切り捨ててから合計する。消費税等相当額を含む。
+      en: The connection or temporary service charge, the reserve charge and the excess charge are each cut to whole yen before they are added. Consumption tax is included.
     unit: 円
     value: service_charge + reserve_charge + excess_charge
 

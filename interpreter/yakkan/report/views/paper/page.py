@@ -245,7 +245,10 @@ def _notes(tables: PaperTables, *, is_listed: bool) -> Iterator[Text]:
                 f"The {what.en} is “{named.label.en}”{clause.en}.",
                 f"{what.ja}は「{named.label.ja}」{clause.ja}です。",
             )
-            yield _sentences(said, named.about) if named.about else said
+            if about := named.about:
+                # A rule file is written in the plain style and the paper in the polite, so its words stand apart as a note.
+                said = _sentences(said, Text(about.en, f"\n（注）{about.ja}"))
+            yield said
     yield Text(
         "Each bill is calculated from the same facts under both tariffs, whatever their dates of force. No change in use is allowed for.",
         "各請求を、実施日にかかわらず、同じ契約と使用実績によって両方の約款で計算しています。改定による使用量の変化は見込んでいません。",
