@@ -83,7 +83,7 @@ def test_a_line_says_how_it_was_prorated_and_rounded(write):
         "100円50銭/kW × 3 kW × 10 days ÷ 30 days",
         "down to 1 円",
     ]
-    assert found.ledger[1].detail.say("ja") == "1 円 未満切捨て"
+    assert found.ledger[1].detail.say("ja") == "1円未満を切り捨て"
 
 
 def test_shares_of_one_amount_are_added_in_their_own_unit(write):

@@ -331,3 +331,13 @@ def test_a_form_numbers_and_mentions_only_the_sections_that_it_has(new):
     column = [cell.value or "" for cell in new("--calculate", "basic").sheet("_tariff")["A"]]
     assert [text for text in column if text[1:3] == ". "] == ["1. 記入するもの", "2. 任意のもの"]
     assert column[1] == "1 の黄色の欄に記入します。ほかは空欄のままでかまいません。最後に上書き保存します。"
+
+
+def test_a_default_that_is_a_test_says_which_answer_it_gives(cli, write):
+    facts = "{rate: {label: 単価, unit: 円}, cut: {type: yes_no, default: given(rate)}}"
+    rules = "{total: {unit: 円, applies: cut, value: rate}}"
+    write("t/tariff.yaml", f"result: total\nfacts: {facts}\nrules: {rules}")
+    assert cli("new", "case", "t", "-o", "a.xlsx", "--lang", "ja").code == 0
+    with Form("a.xlsx") as form:
+        cells = [cell.value for row in form.sheet("_tariff").iter_rows() for cell in row]
+    assert "「単価」の値があるときは「はい」、それ以外は「いいえ」" in cells

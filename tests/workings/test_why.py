@@ -175,6 +175,26 @@ def test_a_customers_copy_has_no_readings_and_no_digests(cli, small, command, en
     assert "Down" not in copy and "readings" not in copy.lower()
 
 
+@pytest.mark.parametrize("ending", ["txt", "html", "xlsx"])
+def test_a_customers_copy_names_none_of_the_cases_files(cli, write, ending):
+    write(
+        "t/tariff.yaml",
+        "result: total\nfacts: {uses: {key: site, columns: {site: {type: text}, fee: {unit: 円}}}}\nrules: {total: {value: sum(uses.fee)}}",
+    )
+    write("private.csv", "site,fee\na,1\nb,2\n")
+    write("secret.yaml", "tariff: t\nfacts: {uses: {file: private.csv}}")
+    for name, flags in (("own", []), ("copy", ["--customer"])):
+        assert cli("bill", "secret.yaml", *flags, "--output", f"{name}.{ending}").code == 0
+    assert "private.csv" in text_in(f"own.{ending}")
+    assert not re.search("private|secret", text_in(f"copy.{ending}"))
+
+
+def test_a_bill_says_its_version_its_month_and_that_it_holds_tax(cli):
+    said = " ".join(cli("bill", OFFICE, "--lang", "ja").out.split())
+    assert re.search(r"2026-04-01 版 · .* · 10月分 · ", said)
+    assert re.search(r"合計 消費税等相当額を含む [\d,]+ 円", said)
+
+
 @pytest.mark.parametrize("ending", ["txt", "html", "pdf", "docx", "xlsx", "md", "csv"])
 def test_japanese_workings_hold_no_name_and_no_code(cli, ending):
     assert (

@@ -232,7 +232,7 @@ class Bill:
         pieces = heading_of(self.calculation.evaluation.context, 0, self._query.definition)
         if picker := self._version_fact():
             pieces.append(_period_words(picker))
-        version = [Text.plain(edition.version)] if edition.version else []
+        version = [version_words([edition.version])] if edition.version else []
         return (edition.title, *version, *dict.fromkeys(pieces))
 
 
@@ -265,6 +265,12 @@ def _period_words(value: Value) -> Text:
     if month is None:
         return Text(value.text("en"), value.text("ja"))
     return month_words(month)
+
+
+def version_words(versions: Collection[str]) -> Text:
+    """Name some versions as such, since a bare date at the top of a bill reads as the day of its issue."""
+    names = ", ".join(versions)
+    return Text(f"version{'s' * (len(versions) > 1)} {names}", f"{names} 版") if names else Text.plain("")
 
 
 def month_words(month: int) -> Text:

@@ -33,9 +33,9 @@ _CODE = re.compile(r"[a-z_]{2}|[<>=\[]")
 """What marks an expression as more than arithmetic: a word of the rule language, a comparison or a look-up."""
 _ROUNDING = Text("Rounding", "端数処理")
 _TOWARD = {
-    "round": (Text("to the nearest ", ""), " 未満四捨五入"),
-    "round_down": (Text("down to ", ""), " 未満切捨て"),
-    "round_up": (Text("up to ", ""), " 未満切上げ"),
+    "round": Text("to the nearest ", "単位に四捨五入"),
+    "round_down": Text("down to ", "未満を切り捨て"),
+    "round_up": Text("up to ", "未満を切り上げ"),
 }
 
 
@@ -223,6 +223,13 @@ def part_detail(origin: Origin, number: int, *, in_words: bool = False) -> Phras
     return Phrase(en, ja, labels=True)
 
 
+def rounding_words(operation: str, step: str) -> Text:
+    """Say how a number is rounded to a step. In Japanese, 0.01 円 is 1銭, as the documents have it."""
+    toward = _TOWARD[operation]
+    unit = step.replace("0.01 円", "1銭").replace("0.001 円", "1厘").partition("/")[0].replace(" ", "")
+    return Text(f"rounded {toward.en}{step}", re.sub("^1(単位に|未満を)", "小数点以下を", unit + toward.ja))
+
+
 def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
     """Write what an amount was multiplied by on its way to the total, such as ` × 15 days ÷ 31 days`."""
     flow = origin.flow
@@ -244,8 +251,8 @@ def _detail(origin: Origin, number: int, in_words: bool) -> Phrase:
         assert isinstance(node, plan.Apply)
         step = records.value_of(record, node.operands[1], rowset, row)
         assert step is not None
-        before, after = _TOWARD[node.operation]
-        return Phrase((before.en, step), (step, after))
+        said = rounding_words(node.operation, step.text("ja")).ja
+        return Phrase((_TOWARD[node.operation].en, step), (said,))
     if formula and formula.note:
         outer = record.steps[formula][0]
         rows = records.rows_outside(rowset, outer, flow.rows[number : number + 1])

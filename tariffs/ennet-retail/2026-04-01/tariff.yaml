@@ -8,6 +8,6 @@ in_force_from: 2026-04-01
 picked_by: period
 result: retail_bill
 heading:
-  ja: "{area} · {voltage} · {adjustment_rider}"
-  en: "{area} · {voltage} · {adjustment_rider}"
+  ja: "{area} · {voltage} · {adjustment_rider} · {month_number(billing_month)}月分"
+  en: "{area} · {voltage} · {adjustment_rider} · {billing_month} bill"
 uses: [calendar, consumption_tax, meter, jepx]

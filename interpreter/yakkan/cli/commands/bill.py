@@ -39,8 +39,8 @@ for_customer = option(
     "for_customer",
     is_flag=True,
     about=Text(
-        "Leave off the readings and the digests of the files, for a customer's copy.",
-        "需要家に渡す写しとして、解釈の一覧とファイルのダイジェストを省きます。",
+        "Leave off the readings, and the names and digests of the files, for a customer's copy.",
+        "需要家に渡す写しとして、解釈の一覧と、ファイルの名前やダイジェストを省きます。",
     ),
 )
 _WITH_WORKINGS = ("html", "pdf", "docx", "xlsx")

@@ -1,6 +1,5 @@
 """Terms and conditions in words: a formula by the labels of its operands, and the same formula with figures put in."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from pathlib import PurePath
@@ -10,6 +9,7 @@ import numpy as np
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Language, Text
+from yakkan.explain.origins import rounding_words
 from yakkan.explain.workings.conditions import Condition
 from yakkan.explain.workings.cursor import RowCursor
 from yakkan.explain.workings.steps import conversions, is_rounding
@@ -52,11 +52,6 @@ _Arguments = ParamSpec("_Arguments")
 _LOOSE, _SUM, _PRODUCT, _ATOM = range(4)
 _AND = Text("; ", "、")
 _SIGNS = {("+", 1): "+", ("+", -1): "−", ("*", 1): "×", ("*", -1): "÷"}
-_ROUNDINGS = {
-    "round": Text("rounded to the nearest {0}", "{0}単位に四捨五入"),
-    "round_down": Text("rounded down to {0}", "{0}未満を切り捨て"),
-    "round_up": Text("rounded up to {0}", "{0}未満を切り上げ"),
-}
 _FUNCTIONS = {
     "min": Text("least of ({0})", "最小値（{0}）"),
     "max": Text("greatest of ({0})", "最大値（{0}）"),
@@ -189,12 +184,7 @@ class TermWorder:
             if step.everywhere(step.value().held)
             else self.formula(step, "labels")
         )
-        if self.language == "ja":
-            unit = (
-                unit.replace("0.01 円", "1銭").replace("0.001 円", "1厘").partition("/")[0].replace(" ", "")
-            )
-        words = self.say(_ROUNDINGS[term.operation.removesuffix(" sqrt")], unit)
-        return re.sub("^1(単位に|未満を)", "小数点以下を", words)
+        return rounding_words(term.operation.removesuffix(" sqrt"), unit).say(self.language)
 
     def _inner(self, term: Term, mode: Mode, level: int) -> str:
         words, own = self._worded(term, mode)

@@ -16,7 +16,7 @@ class ViewOptions(NamedTuple):
     rule language. `opened` lists every part of each line. `trace` prints the derivation, at most `depth` rules deep.
 
     `workings` is `after` to have them follow the invoice, and `only` for a report that is for a reader of the workings,
-    who knows no rule's name. `flat` is the same for a file of one table. One that is `for_customer` has no readings.
+    who knows no rule's name. `flat` is the same for a file of one table. One that is `for_customer` has no readings or file names.
     `each_case` keeps the cases of a statement apart, as `opened` also does.
     """
 

@@ -99,7 +99,8 @@ class BillView:
     def _workings(self) -> "WorkingsView":
         from yakkan.report.views.workings.page import WorkingsView
 
-        return WorkingsView(self._bill, self._language, self._derivation.of_rule)
+        names_files = not self._options.for_customer
+        return WorkingsView(self._bill, self._language, self._derivation.of_rule, names_files=names_files)
 
     def sheets(self) -> Iterator[Table]:
         """Yield the tables of a workbook. Each is made only when it is reached, since CSV takes just the first."""
@@ -214,7 +215,7 @@ class BillView:
         tables = [
             readings_table(self._bill.readings * is_bare, with_other=not is_short),
             Table(DEFAULTS, [ITEM, VALUE, CLAUSE], defaults),
-            files_table(self._bill),
+            *([] if self._options.for_customer else [files_table(self._bill)]),
         ]
         return [Table(table.name, [], table.rows, right=()) for table in tables] if is_short else tables
 

@@ -83,8 +83,8 @@ def _title_of(entry: Entry, language: Language) -> str:
     return title
 
 
-def _remarks_on(entry: Entry, language: Language, layered: bool) -> list[str]:
-    """List what is said of an entry beside its label: its rows, and where it comes from."""
+def _remarks_on(entry: Entry, language: Language, layered: bool, *, for_customer: bool = False) -> list[str]:
+    """List what is said of an entry beside its label: its rows, and where it comes from. A customer's copy omits the case's files."""
     remarks = []
     if entry.rows > 1:
         remarks.append(
@@ -95,7 +95,7 @@ def _remarks_on(entry: Entry, language: Language, layered: bool) -> list[str]:
     if entry.source == "rule":
         remarks.append(short(entry.place))
     else:
-        at = entry.given_at
+        at = None if for_customer else entry.given_at
         remarks.append(_SOURCES[entry.source].say(language) + (f" {short(at)}" if at else ""))
     return [*remarks, entry.layer] if layered else remarks
 
@@ -341,7 +341,7 @@ class DerivationView:
         about: Runs = [self.clause(entry.clause, entry.name)] if entry.clause else []
         if self.names_rules:
             about.append(Run(_title_of(entry, language), "code", self._rule_anchor(entry.name)))
-            about += _remarks_on(entry, language, self._is_layered)
+            about += _remarks_on(entry, language, self._is_layered, for_customer=self.options.for_customer)
         blocks: list[Block] = (
             [Paragraph(list(separated(" · ", ([each] for each in about))), "note")] if about else []
         )
@@ -419,11 +419,14 @@ class DerivationView:
             cells = [entry.label, *with_unit(entry.value), entry.clause]
             # A table's columns are on the table's own sheet.
             if entry.is_fact and not entry.row:
-                facts.append(Row([*cells, entry.name, " · ".join(_remarks_on(entry, language, False))]))
+                said = _remarks_on(entry, language, False, for_customer=self.options.for_customer)
+                facts.append(Row([*cells, entry.name, " · ".join(said)]))
             lines = (line for step in _shown_steps(entry) for line in _step_lines(step, entry, language))
             steps = "\n".join(f"{lead or ' '} {words}" for lead, words in lines)
             used = " ".join(f"[{numbers[used]}]" for used in entry.uses if used in numbers)
-            remarks = " · ".join(_remarks_on(entry, language, self._is_layered))
+            remarks = " · ".join(
+                _remarks_on(entry, language, self._is_layered, for_customer=self.options.for_customer)
+            )
             entries.append(Row([str(number), *cells, _title_of(entry, language), steps, used, remarks]))
         heads = [ITEM, VALUE, UNIT, CLAUSE, NAME]
         yield Table(Text("Facts", "事実"), [*heads, Text("Source", "出所")], facts)

@@ -169,13 +169,23 @@ class InvoiceView:
         total = _as_total(apportioned([amount], amount, places)[0])
         bill, derivation = self._bill, self._derivation
         cited, opens = derivation.clause(bill.clause, bill.name), partial(derivation.of_rule, bill.name)
-        rows.append(Row([total_label, None, total, cited], "total", opens))
+        rows.append(Row([total_label, self._total_note(), total, cited], "total", opens))
         heads = [ITEM, DETAIL, self._headed(_AMOUNT), CLAUSE]
         if not any(row.cells[1] for row in rows if row.role != "heading"):
             heads.remove(DETAIL)
             rows = [evolve(row, cells=[row.cells[0], *row.cells[2:]]) for row in rows]
         table = Table(LEDGER, heads, rows, style="invoice", unit=self._unit.name)
         return table, [*bars, Bar(TOTAL, amount, True, total)]
+
+    def _total_note(self) -> str | None:
+        """Return the result's own note, such as that it includes tax, if it holds no figure and no line shows it."""
+        rule = self._bill.calculation.program.tariff.rules.get(self._bill.name)
+        if not (rule and len(rule.cases) == 1 and (note := rule.cases[0].note)):
+            return None
+        words, *more = (note.ja if self._language == "ja" else note.en) or ("",)
+        if more or not isinstance(words, str):
+            return None
+        return None if any(line.detail.say(self._language) == words for line in self._bill.ledger) else words
 
     def _group_name(self, group: CaseGroup) -> str:
         """Name some case files by their heading, and by their rows if those are few."""
@@ -477,7 +487,7 @@ class InvoiceView:
             rows.append(
                 Row([*cells, *[in_full(line.amount)] * is_cut, *[self._group_name(group)] * is_statement])
             )
-        rows.append(Row([TOTAL, None, total, bill.clause, bill.name], "total"))
+        rows.append(Row([TOTAL, self._total_note(), total, bill.clause, bill.name], "total"))
         heads = [ITEM, DETAIL, AMOUNT, CLAUSE, Text("Rule", "ルール")]
         heads += [Text("Exact amount", "正確な金額")] * is_cut + [Text("Group", "区分")] * is_statement
         return Table(LEDGER, heads, rows)

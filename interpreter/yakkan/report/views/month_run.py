@@ -6,7 +6,7 @@ from functools import partial
 
 from yakkan.analyse.side_by_side import Charge, spread
 from yakkan.diagnostics import Language, Text
-from yakkan.explain.bill import Bill
+from yakkan.explain.bill import Bill, version_words
 from yakkan.explain.calculation import stamps
 from yakkan.report import figures
 from yakkan.report.document import (
@@ -64,7 +64,9 @@ def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False
         named = 1 + bool(first.calculation.program.tariff.edition.version)
         pieces = list(dict.fromkeys([*pieces[:named], *([] if run.shown else pieces[-1:])]))
     versions = dict.fromkeys(month.calculation.program.tariff.edition.version for month in run.steps)
-    said = [piece.say(language) for piece in pieces] + [", ".join(versions)] * (len(versions) > 1)
+    said = [piece.say(language) for piece in pieces] + [version_words(versions).say(language)] * (
+        len(versions) > 1
+    )
     if len(run.steps) > 1:
         said.append(Text(f"{first.name} to {last.name}", f"{first.name}～{last.name}").say(language))
     return "\n".join(filter(None, [" · ".join(said), first.calculation.label.say(language)]))

@@ -199,8 +199,12 @@ class Guide:
                 return options[answer]
             case ListLiteral(items=()):
                 return NO_ROWS.say(self.language)
-        said = "".join(word.text for word in Worder(self.names, self.language, default, ()).words())
+        is_test = wanted.kind is Simple.YES_NO and not isinstance(default.tree, Name)
+        words = Worder(self.names, self.language, default, ()).words(is_test=is_test)
+        said = "".join(word.text for word in words)
         is_telling = len(said) <= _LONGEST_DEFAULT and said.strip('「」"“”') != self.label(wanted)
+        if is_test:
+            said = self.say(f"yes if {said}, and otherwise no", f"{said}ときは「はい」、それ以外は「いいえ」")
         return said if is_telling else self.say("calculated", "約款により算定")
 
     def result(self, name: str) -> str:

@@ -56,6 +56,8 @@ rules:
   retail_bill:
     clause: 4(4)
     label: {ja: 電気料金, en: Electricity bill}
+    # Under either meaning the sum holds the tax, which 10(9) takes out of the amount invoiced.
+    note: {ja: 消費税等相当額を含む, en: Consumption tax included}
     unit: 円
     reading: rates_include_tax
     value: whole_yen(total_charges - national_subsidy_discount)

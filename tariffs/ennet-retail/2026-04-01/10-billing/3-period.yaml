@@ -162,7 +162,7 @@ readings:
 
   month_of_the_bill:
     clause: 10(3)
-    used: {ja: 計量日が初日なら、その月を請求該当月とする, en: A meter month that opens on the 1st is that same month's bill}
+    used: {ja: 計量日が1日なら、その日に始まる月を請求該当月とする, en: A meter month that opens on the 1st is that same month's bill}
     why:
       ja: ほかの計量日では翌月分となるが、附則は初日の計量日を前月の計量日として扱っている。賦課金の年度は5月分から4月分までとなる
       en: Any other opens the next month's bill, but the riders treat the 1st as the month before's meter day. A levy year runs from the May bill to the April bill

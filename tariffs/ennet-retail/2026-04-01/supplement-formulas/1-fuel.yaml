@@ -80,8 +80,8 @@ rules:
     cases:
       - when: is_read_on_the_first
         note:
-          ja: "計量日が毎月初日なので、{month_number(first(meter_period))}月1日を{meter_month}月の計量日とみて、この期間の平均輸入価格による"
-          en: "The meter is read on the 1st, so {first(meter_period)} counts as the month before's meter day, which takes the import prices of this window"
+          ja: "{month_number(billing_month)}月分は、この期間の平均輸入価格による（計量日が毎月初日の場合、附則の表の「{meter_month}月の計量日」は{month_number(first(meter_period))}月1日と読み替える）"
+          en: "The table sets it for the {billing_month} bill. Where the meter is read on the 1st, the table's meter day of the month before means {first(meter_period)}"
         value: dated_window(fuel_window_row)
       - note:
           ja: "{meter_month}月の計量日から始まる{month_number(billing_month)}月分なので、この期間の平均輸入価格による"
@@ -155,10 +155,10 @@ readings:
   meter_day_on_the_first:
     clause: 附則22〜26(1)ハ
     used:
-      ja: 「1月」が初日に始まるときは、前月の計量日の行を使う
+      ja: 算定期間の始めの計量日が1日なら、計量日が毎月初日の場合として附則の表を読み替える
       en: A meter month that opens on the 1st takes the row of the month before
     why:
-      ja: 6月1日から30日までなら5月の計量日の行となる。算定期間の全体に一つの行を使う
+      ja: 表の「5月の計量日」は6月1日となるので、6月1日から30日までにはその行を使う。算定期間の全体に一つの行を使う
       en: So 1 to 30 June takes the row of May's meter day. One row serves the whole period
     other:
       ja: 次の計量日も初日でなければ毎月初日とはいえないので、その月の計量日の行を使う

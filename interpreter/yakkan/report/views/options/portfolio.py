@@ -14,6 +14,7 @@ from yakkan.analyse.portfolio_options import (
     PortfolioOptions,
 )
 from yakkan.diagnostics import Language, Text
+from yakkan.explain.bill import version_words
 from yakkan.explain.calculation import Calculation
 from yakkan.portfolio import encoding
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
@@ -49,10 +50,9 @@ _HEADS = (
 def portfolio_subtitle(calculations: Sequence[Calculation], size: int, months: range | None) -> Text:
     """Name a portfolio's tariff and its versions, count its customers, and give its months and the case's title."""
     editions = [calculation.program.tariff.edition for calculation in calculations]
-    versions = ", ".join(sorted({edition.version for edition in editions} - {""}))
     pieces = [
         *(edition.title for edition in editions[-1:]),
-        Text.plain(versions),
+        version_words(sorted({edition.version for edition in editions} - {""})),
         Text(f"{size:,} customer{'s' * (size != 1)}", f"需要家 {size:,} 件"),
     ]
     if months:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Language, Text
+from yakkan.explain.bill import Bill
 from yakkan.explain.workings.results import (
     GivenFact,
     GivenRows,
@@ -22,6 +23,10 @@ _BY_ROW = Text("Worked out for each row from its other facts: ", "ほかの事�
 
 class GivenView(WorkingsPart):
     """The part of the workings that says what the steps start from."""
+
+    def __init__(self, bill: Bill, language: Language, *, names_files: bool) -> None:
+        super().__init__(bill, language)
+        self._names_files = names_files
 
     def blocks(self) -> Iterator[Block]:
         tables: dict[object, list[tuple[Text, GivenRows]]] = {}
@@ -107,7 +112,7 @@ class GivenView(WorkingsPart):
         summary = self._comma.join(sizes)
         return (
             self._say("{} ({})", "{}（{}）").format(self._comma.join(table.files), summary)
-            if table.files
+            if table.files and self._names_files
             else summary
         )
 

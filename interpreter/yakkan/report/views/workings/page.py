@@ -29,10 +29,16 @@ class WorkingsView(WorkingsPart):
     """A bill's workings in one language. `opens` gives the derivation behind a rule, which a web page can open."""
 
     def __init__(
-        self, bill: Bill, language: Language, opens: Callable[[str], Sequence[Block]] | None = None
+        self,
+        bill: Bill,
+        language: Language,
+        opens: Callable[[str], Sequence[Block]] | None = None,
+        *,
+        names_files: bool = True,
     ) -> None:
         super().__init__(bill, language)
-        self.given, self.alternatives = GivenView(bill, language), AlternativesView(bill, language)
+        self.given = GivenView(bill, language, names_files=names_files)
+        self.alternatives = AlternativesView(bill, language)
         self._tables, self._opens = StepTableView(bill, language), opens
         self._said: set[tuple[tuple[Value, ...], Text]] = set()
 
