@@ -31,13 +31,16 @@ from yakkan.files.folders import from_its_folder, shown
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, listed, plain_data
 from yakkan.plan.program import Input, Program
 from yakkan.tables.cells.scalars import parse_value, says_none
+from yakkan.tables.formats.long_files import PackedLines
 from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.layout.table_region import is_figure
-from yakkan.tables.table_facts import InlineRow, TableFile, build_table, read_table
+from yakkan.tables.table_facts import TOO_LARGE, InlineRow, TableFile, build_table, read_table
 from yakkan.values import kinds
 from yakkan.values.given import Facts, GivenTable, RowFacts
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
+
+_MOST_UNPACKED = 8_000_000
 
 TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
 """The tables that have been read, by where a case gives them and by what was wanted of them."""
@@ -124,18 +127,26 @@ class FactReader:
         self._tables = {} if tables is None else tables
         self._open: list[Path] = []
         self._read: dict[Path, Facts] = {}
+        self._characters = 0
 
     def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Case | None) -> Facts:
         """The facts that some layers give, of which a later one overrides an earlier, and the readings chosen.
 
         `origin` is the case that they belong to, if any.
         """
-        faults, values, places = Faults(), {}, {}
-        for name, (key, node) in named_facts(self.program, layers, faults).items():
-            places[name] = node.place if isinstance(node, Scalar) else key.place
+        faults, values = Faults(), {}
+        named = named_facts(self.program, layers, faults)
+        places = {
+            name: node.place if isinstance(node, Scalar) else key.place for name, (key, node) in named.items()
+        }
+        # A table of cases may name thousands of files, so it comes last, and not at all if another file is too large.
+        for name in sorted(named, key=lambda name: bool(case_column(self.program.inputs[name]))):
+            wanted, node = self.program.inputs[name], named[name][1]
+            if case_column(wanted) and any(fault.code in TOO_LARGE for fault in faults.found):
+                break
             with faults.gathering(), placed(places[name], name):
-                wanted = self.program.inputs[name]
                 values[name] = self._table(wanted, node) if wanted.columns else self.value(node, wanted.kind)
+        values = {name: values[name] for name in named if name in values}
         others = set()
         for key, node in readings:
             with faults.gathering():
@@ -325,10 +336,17 @@ class FactReader:
         files = named[0].files
         read_case = partial(self.case, files=files)
         if not case_column(wanted):
-            return read_table(wanted, named, read_case)
+            return self._lightened(read_table(wanted, named, read_case))
         inputs = {name: one for name, one in self.program.inputs.items() if not case_column(one)}
         rows = RowCaseReader(inputs, partial(self.table_named, files=files))
         return read_table(wanted, named, read_case, rows.read_region)
+
+    def _lightened(self, table: GivenTable) -> GivenTable:
+        """Pack the text of a table's files, which only messages quote, once very much has been read."""
+        self._characters += sum(len(file.text) for file in table.files)
+        if self._characters <= _MOST_UNPACKED:
+            return table
+        return evolve(table, files=tuple(PackedLines.of(file) if file.text else file for file in table.files))
 
 
 def _typed_as_units(program: Program, book: CaseWorkbook, given: Collection[str]) -> list[Text]:

@@ -10,6 +10,7 @@ from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, erro
 from yakkan.plan.program import Input
 from yakkan.syntax.nodes import Literal, Name
 from yakkan.values import kinds
+from yakkan.values.columns.grouping import is_rising
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, FileRead, GivenTable
 from yakkan.values.kinds import Choice, Kind, Number
@@ -31,38 +32,48 @@ class TablePiece:
 def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
     """Join some pieces into one table. It is sorted by the first column of its key, if that has an order."""
     sizes = [len(part.lines) for part in parts]
-    origins = np.zeros((sum(sizes), 2), np.int32)
+    most = max([len(parts), *(int(part.lines.max(initial=0)) for part in parts)])
+    origins = np.zeros((sum(sizes), 2), np.min_scalar_type(most))
     origins[:, 0] = np.repeat(np.arange(len(parts)), sizes)
     origins[:, 1] = np.concatenate([part.lines for part in parts] or [np.zeros(0)])
     columns = {
         name: _end_to_end(name, parts) for name in wanted.columns if any(name in p.columns for p in parts)
     }
-    files, reads = tuple(part.source for part in parts), tuple(part.read for part in parts if part.read)
+    files, reads = (
+        tuple(part.source for part in parts),
+        tuple(part.read for part in parts if part.read),
+    )
     table = GivenTable(len(origins), columns, files, origins, reads=reads)
     if not wanted.key or not table.size:
         return table
     columns |= {name: _key_cells(table, name, wanted.columns[name]) for name in wanted.key}
     keys = [_ranks(columns[name], wanted.columns[name].kind) for name in wanted.key]
+    if len(keys) == 1 and is_rising(keys[0]):
+        return table  # It shares its columns with the record of its file.
     order = np.lexsort(keys[::-1])
     is_first = np.ones(table.size, bool)
     is_first[1:] = np.any([np.diff(key[order]) != 0 for key in keys], axis=0)
-    firsts = order[np.flatnonzero(is_first)[np.cumsum(is_first) - 1]]
-    clashes = _settle_repeats(
-        wanted, table, firsts[~is_first], order[~is_first], order[np.flatnonzero(~is_first) - 1]
-    )
+    clashes: dict[int, Place] = {}
+    if len(repeats := np.flatnonzero(~is_first)):
+        # Merging the repeats changes the codes, which the record of a file must keep as they were read.
+        columns |= {name: Cells(cells.codes.copy(), cells.values) for name, cells in columns.items()}
+        firsts = order[np.flatnonzero(is_first)[np.cumsum(is_first) - 1]]
+        clashes = _settle_repeats(wanted, table, firsts[repeats], order[repeats], order[repeats - 1])
     rows = np.sort(order[is_first])
     if kinds.is_ordered(wanted.columns[wanted.key[0]].kind):
         rows = rows[np.argsort(keys[0][rows], kind="stable")]
-    position = np.zeros(table.size, np.int64)
-    position[rows] = np.arange(len(rows))
+    if clashes:
+        position = np.zeros(table.size, np.int64)
+        position[rows] = np.arange(len(rows))
+        clashes = {int(position[row]): place for row, place in clashes.items()}
     kept = {name: Cells(cells.codes[rows].astype(np.int32), cells.values) for name, cells in columns.items()}
-    return GivenTable(
-        len(rows), kept, files, origins[rows], {int(position[r]): p for r, p in clashes.items()}, reads
-    )
+    return GivenTable(len(rows), kept, files, origins[rows], clashes, reads)
 
 
 def _end_to_end(name: str, parts: Sequence[TablePiece]) -> Cells:
     """Concatenate one column of all the pieces. It is blank in a piece that lacks it."""
+    if len(parts) == 1:
+        return parts[0].columns[name]
     codes, values = [], list[Any]()
     for part in parts:
         cells = part.columns.get(name) or Cells(np.full(len(part.lines), -1), [])
@@ -112,8 +123,6 @@ def _settle_repeats(
     wanted: Input, table: GivenTable, firsts: Array, repeats: Array, previous: Array
 ) -> dict[int, Place]:
     """Merge the rows that repeat a half-hour, and locate those that contradict the first. Refuse any other repeated key."""
-    if not len(repeats):
-        return {}
     if wanted.columns[wanted.key[0]].kind is not kinds.MOMENT:
         pairs = sorted(zip(repeats.tolist(), firsts.tolist(), strict=True))[:_MOST_FAULTS]
         raise YakkanError(_repeated(wanted, table, repeat, first) for repeat, first in pairs)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -112,6 +113,9 @@ def read_region(
     if step != HALF_HOUR:
         moments, columns, rows = to_half_hours(wanted, moments, step, columns)
         lines = lines[rows]
+    coded = None
+    if len(moments) and (np.diff(moments) == HALF_HOUR).all():
+        moments, coded = _unbroken(int(moments[0]), len(moments))
     record = FileRead(
         file=str(path),
         digest=digest,
@@ -138,8 +142,17 @@ def read_region(
         warnings=(*region.sheet.warnings, *(about_file(path.name, sheet.name, said) for said in warnings)),
     )
     if wanted.is_half_hourly:
-        columns[START] = _coded_moments(moments)
+        columns[START] = coded or _coded_moments(moments)
     return TablePiece(_source(region, wanted, matching), lines, columns, record)
+
+
+@lru_cache(maxsize=64)
+def _unbroken(first: int, count: int) -> tuple[Array, Cells]:
+    """Make a run of half-hours and its cells, which all the files of one period then share."""
+    moments = first + HALF_HOUR * np.arange(count)
+    cells = _coded_moments(moments)
+    moments.flags.writeable = cells.codes.flags.writeable = False
+    return moments, cells
 
 
 def _coded_moments(moments: Array) -> Cells:

@@ -31,6 +31,12 @@ from yakkan.tables.sheet_table import read_region
 from yakkan.tables.words import fold
 from yakkan.values.given import Cells, Facts, GivenTable
 
+TOO_LARGE = frozenset({"file-too-large", "table-too-large"})
+_SPLIT_IT = Text(
+    "The limit is on each file. Split the rows among several files, each with the header, and name them all.",
+    "上限はファイルごとです。行を複数のファイルに分けてそれぞれに見出しを付け、すべてを指定してください。",
+)
+
 ReadPiece: TypeAlias = Callable[[TableRegion, Wanted, Settings, Path, str, ReadCase], TablePiece]
 """A function that reads one region of a file, as `read_region` does."""
 
@@ -140,7 +146,14 @@ def read_table(
                 own = [without_form_header(one, table, settings) for one in sheets] if file.opened else sheets
                 for region in _regions([by_month(sheet, table) for sheet in own], table, settings, path):
                     parts.append(read_piece(region, table, settings, path, digest, read_case))
-    faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
+    faults.found = [
+        evolve(
+            fault,
+            message=Text(*map(_cut, fault.message)),
+            hint=fault.hint or (_SPLIT_IT if fault.code in TOO_LARGE else None),
+        )
+        for fault in faults.found
+    ]
     faults.raise_any()
     with placed(files[0].place if files else Place(""), table.name):
         return assemble(wanted, parts)

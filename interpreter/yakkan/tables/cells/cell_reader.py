@@ -71,7 +71,7 @@ class CellReader:
             places.append(-1 if value is None else len(values))
             if value is not None:
                 values.append(value)
-        return Cells(np.array(places, np.int64)[codes], values)
+        return Cells(np.array(places, np.int32)[codes], values)
 
     def _is_empty(self, text: Written | None, column: Input) -> bool:
         if not isinstance(text, str) or text[0].isdigit() or column.kind is kinds.TEXT:

@@ -75,8 +75,12 @@ def stated_unit(text: str) -> Unit:
     return read_unit(text) or parse_unit(plain(text))
 
 
+@lru_cache(maxsize=2**16)
 def plain_decimal(text: str) -> Fraction | None:
-    """Parse quickly a number that has only digits and a point, as nearly all do. Return None for any other."""
+    """Parse quickly a number that has only digits and a point, as nearly all do. Return None for any other.
+
+    The meter files of many sites hold much the same numbers, and so share one `Fraction` for each.
+    """
     if len(text) > 30 or not text.isascii():
         return None
     if text.isdigit():

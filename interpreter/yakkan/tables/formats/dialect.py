@@ -15,19 +15,23 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from itertools import chain, islice
 from typing import BinaryIO, NamedTuple, TypeAlias
 
 from attrs import frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.files.encodings import bad_encoding, encodings_of, not_text
+from yakkan.tables.formats.long_files import FlatRows, blocks_of
 from yakkan.tables.settings import SEPARATORS, Settings, state
 from yakkan.values.patterns import lazy_pattern
 
 Opener: TypeAlias = Callable[[], BinaryIO]
 """A function that opens a file at its start."""
+
+_Holder: TypeAlias = Callable[[Iterable[Sequence[str]]], Sequence[Sequence[str]]]
 
 TEXT_FORMULA = r'^ *="(.*)"$'
 """A cell such as ="0400", which keeps Excel from dropping the zero. Both engines replace it with its one group."""
@@ -75,21 +79,27 @@ class Dialect:
 
     def split(self, text: str) -> SplitText:
         """Split text into rows of cells. Spaces may stand before a quote, and a run of spaces is one separator."""
+        text, lines = with_line_feeds(text), [1]
+        held: _Holder = FlatRows.of if len(text) > _BLOCK_SIZE else list
         if '"' not in text and self.separator != " ":
-            plain = _split_unquoted(with_line_feeds(text), self.separator)
-            return SplitText(plain, range(1, len(plain) + 2))
-        texts = [f"{line}\n" for line in with_line_feeds(text).removesuffix("\n").split("\n")]
+            # The garbage collector soon stops tracking a tuple of text, but would visit a list again and again.
+            rows = held(tuple(line.split(self.separator)) for line in _lines_of(text))
+            return SplitText(rows, range(1, len(rows) + 2))
+        rows = held(self._quoted_rows(text, lines))
+        rest = islice(_lines_of(text), lines[-1] - 1, None)
+        return SplitText(rows, lines, "".join(f"{line}\n" for line in rest))
+
+    def _quoted_rows(self, text: str, lines: list[int]) -> Iterator[Sequence[str]]:
+        """Yield the rows of a text, and add to `lines` the line that follows each."""
         # A quote that is not closed swallows the blank line at the end, so the last row is dropped either way.
-        reader = csv.reader([*texts, "\n"], delimiter=self.separator, skipinitialspace=True)
-        rows, lines = [], [1]
+        texts = (f"{line}\n" for line in chain(_lines_of(text), [""]))
+        reader = csv.reader(texts, delimiter=self.separator, skipinitialspace=True)
+        count, has_formulas = text.count("\n") + (not text.endswith("\n")), '="' in text
         with suppress(csv.Error):
             for row in reader:
-                if reader.line_num <= len(texts):
-                    rows.append(row)
+                if reader.line_num <= count:
                     lines.append(reader.line_num + 1)
-        if '="' in text:
-            rows = [[re.sub(TEXT_FORMULA, r"\1", cell) for cell in row] for row in rows]
-        return SplitText(rows, lines, "".join(texts[lines[-1] - 1 :]))
+                    yield [re.sub(TEXT_FORMULA, r"\1", cell) for cell in row] if has_formulas else row
 
     def is_plain(self, block: bytes) -> bool:
         """Tell whether a parser that knows only RFC 4180, and ASCII separators, would split a block as `split` does."""
@@ -102,20 +112,9 @@ class Dialect:
         return self.separator.isascii()
 
 
-def _split_unquoted(text: str, separator: str) -> list[tuple[str, ...]]:
-    """Split text that has no quotes. A long one is split a block at a time, and its equal cells become one string.
-
-    The rows are tuples: the garbage collector soon stops tracking a tuple of text, but would visit a list again and again.
-    """
-    if len(text) <= _BLOCK_SIZE:
-        return [tuple(line.split(separator)) for line in text.removesuffix("\n").split("\n")]
-    rows, start, once = list[tuple[str, ...]](), 0, dict[str, str]().setdefault
-    while start < len(text):
-        end = text.find("\n", start + _BLOCK_SIZE) + 1 or len(text)
-        split = (line.split(separator) for line in text[start:end].removesuffix("\n").split("\n"))
-        rows += [tuple(map(once, cells, cells)) for cells in split]
-        start = end
-    return rows
+def _lines_of(text: str) -> Iterator[str]:
+    """Yield the lines of a text, without holding them all at once. An empty text has one."""
+    return chain.from_iterable(block.removesuffix("\n").split("\n") for block in blocks_of(text or "\n"))
 
 
 def with_line_feeds(text: str) -> str:

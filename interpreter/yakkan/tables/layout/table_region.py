@@ -15,6 +15,7 @@ from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.cells.slots import find_slots, slot_clock, slot_number
+from yakkan.tables.formats.long_files import FlatRows
 from yakkan.tables.formats.sheets import Sheet, cell_at, check_cells, column_letters
 from yakkan.tables.layout.headers import START, Wanted, groups, spellings
 from yakkan.tables.settings import Settings, state
@@ -121,12 +122,17 @@ class TableRegion:
 
     def column(self, index: int) -> Coded:
         if index not in self._columns:
-            self._columns[index] = Coded.of(map(itemgetter(index), self._cells))
+            self._columns[index] = Coded.of(self._down(index))
         return self._columns[index]
 
+    def _down(self, column: int) -> Iterable[str]:
+        if isinstance(rows := self.sheet.rows, FlatRows):
+            return rows.column(self.rows, column)
+        return map(itemgetter(column), self._cells)
+
     def is_empty(self, column: int) -> bool:
-        """Tell whether a column has nothing in it, without reading past its first filled cell."""
-        return not any(row[column].strip() for row in self._cells)
+        """Tell whether a column has nothing in it."""
+        return not any(map(str.strip, self._down(column)))
 
     def readings(self) -> Coded:
         """Gather the cells of all the slots, day after day."""

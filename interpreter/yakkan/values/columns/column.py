@@ -30,6 +30,8 @@ Index: TypeAlias = int | Array
 
 SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
 """The types of a single value."""
+LONG_ROWS = 20_000
+"""Past this many rows, a value that can be calculated again may not be worth its memory."""
 _COUNTING = np.arange(2**17 + 1)
 _COUNTING.flags.writeable = False
 _LONG_COUNTS: "WeakValueDictionary[int, Array]" = WeakValueDictionary()
@@ -294,6 +296,16 @@ def is_every(rows: Index, size: int) -> bool:
     return bool(len(rows) == size > 0 and rows[0] == 0 and rows[-1] == size - 1)
 
 
+def rows_where(test: Array) -> Array:
+    """Number the rows on which a test holds. If it holds on all, that is an array which `is_every` knows."""
+    return counting(len(test)) if test.all() else np.flatnonzero(test)
+
+
+def is_long(data: Data) -> bool:
+    """Whether some data is lists with more than `LONG_ROWS` items in all."""
+    return type(data) is Lists and data.size > LONG_ROWS
+
+
 def rows_in(*indexes: Index | None) -> int:
     """Count the rows that some indexes are for. An integer or None counts as one."""
     return max([len(index) if type(index) is np.ndarray else 1 for index in indexes])
@@ -307,6 +319,11 @@ def simplest(rows: Array) -> Index:
 def as_array(data: Data, size: int) -> Array:
     """Turn yes/no values or integers into an array. A single value is repeated `size` times."""
     return data if type(data) is np.ndarray else np.full(size, data)
+
+
+def as_view(rows: Index, size: int) -> Array:
+    """Turn row numbers into an array that must not be changed. One that is repeated takes no memory, however long."""
+    return np.broadcast_to(rows, size) if size > LONG_ROWS and isinstance(rows, int) else as_array(rows, size)
 
 
 @contextmanager

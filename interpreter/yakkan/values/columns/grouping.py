@@ -1,13 +1,14 @@
 """Sorting, grouping and matching rows by the values of their columns."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import (
+    LONG_ROWS,
     Categorical,
     Data,
     Index,
@@ -17,6 +18,8 @@ from yakkan.values.columns.column import (
     is_every,
     is_single,
     owners,
+    rows_where,
+    take,
 )
 from yakkan.values.columns.rationals import Array, Rationals
 
@@ -89,10 +92,15 @@ def ordered_set(*parts: Array) -> Array:
     >>> ordered_set(np.array([7, 3, 7]), np.array([5]))
     array([3, 5, 7])
     """
-    codes = np.concatenate(parts)
+    filled = [part for part in parts if len(part)]
+    codes = filled[0] if len(filled) == 1 else np.concatenate(parts)
     if is_rising(codes):
         return codes
-    codes.sort()
+    if len(codes) > LONG_ROWS and codes.min() >= 0 and (most := int(codes.max())) < len(codes):
+        is_there = np.zeros(most + 1, bool)
+        is_there[codes] = True
+        return rows_where(is_there)
+    codes = np.sort(codes)
     return np.compress(np.append(True, codes[1:] != codes[:-1]), codes)
 
 
@@ -102,25 +110,53 @@ def without(codes: Array, others: Array) -> Array:
     >>> without(np.array([7, 3, 7, 5]), np.array([5, 9]))
     array([3, 7])
     """
+    if not len(others):
+        return ordered_set(codes)
     return np.setdiff1d(ordered_set(codes), ordered_set(others), assume_unique=True)
+
+
+def positions(ordered: Array, codes: Array) -> tuple[Array, Array]:
+    """Find which of some codes are among others that are in order, and where. Nothing is copied if they are the same rows.
+
+    >>> positions(np.array([3, 7]), np.array([7, 5, 3]))
+    (array([0, 2]), array([1, 0]))
+    """
+    if len(codes) > LONG_ROWS and is_rising(ordered):
+        if is_every(codes, len(codes)) and 0 <= ordered[0] <= ordered[-1] < len(codes):
+            return ordered, counting(len(ordered))
+        if np.array_equal(codes, ordered):
+            return counting(len(codes)), counting(len(codes))
+        if is_every(ordered, len(ordered)) and 0 <= codes.min() <= codes.max() < len(ordered):
+            return counting(len(codes)), codes
+    at = np.minimum(np.searchsorted(ordered, codes), len(ordered) - 1)
+    found = rows_where(ordered[at] == codes)
+    return found, take(at, found)
 
 
 def composite(keys: Sequence[Data], size: int) -> Array:
     """Pack several keys into one integer for each row, which sorts as the tuple of the keys does."""
+    return _packed(([sort_key(key, size)] for key in keys if size and not is_single(key)), [size])[0]
+
+
+def _packed(keys: Iterable[Sequence[Array]], sizes: Sequence[int]) -> list[Array]:
+    """Pack several keys of some tables alike. Each key is given as its integers in each table."""
+    size = sum(sizes)
     spend(size * SORTING_STEPS)  # Whatever packs keys goes on to sort them or to search them.
-    codes, width = np.zeros(size, np.int64), 1
-    for key in keys:
-        if size == 0 or is_single(key):
-            continue
-        digits = sort_key(key, size)
-        least = int(digits.min())
-        base = int(digits.max()) - least + 1
+    codes, width = [np.zeros(count, np.int64) for count in sizes], 1
+    for digits in keys:
+        least = min(int(own.min()) for own in digits if len(own))
+        base = max(int(own.max()) for own in digits if len(own)) - least + 1
         if base == 1:
             continue
         if width * base > _LARGEST_CODE:
             # Renumbered from 0 without gaps, each is less than the number of rows.
-            codes, digits, least, width, base = distinct(codes)[1], distinct(digits)[1], 0, size, size
-        codes, width = digits - least if width == 1 else codes * base + (digits - least), width * base
+            codes, digits = (
+                np.split(distinct(np.concatenate(each))[1], sizes[:-1]) for each in (codes, digits)
+            )
+            least, width, base = 0, size, size
+        for table, own in enumerate(digits):
+            codes[table] = own - least if width == 1 else codes[table] * base + (own - least)
+        width *= base
     return codes
 
 
@@ -129,13 +165,19 @@ def joint_codes(
 ) -> tuple[Array, Array]:
     """Codes for the rows of two tables, equal where their keys are."""
     sizes = (left_size, right_size)
-    keys = [
-        concatenate(pair, sizes)
-        for pair in zip(left, right, strict=True)
-        if not (is_single(pair[0]) and is_single(pair[1]) and pair[0] == pair[1])
-    ]
-    codes = composite(keys, left_size + right_size)
-    return codes[:left_size], codes[left_size:]
+
+    def digits(pair: tuple[Data, Data]) -> Sequence[Array]:
+        if type(pair[0]) is type(pair[1]) is np.ndarray:
+            return list(map(sort_key, pair, sizes))
+        both = sort_key(concatenate(pair, sizes), sum(sizes))
+        return both[:left_size], both[left_size:]
+
+    pairs = zip(left, right, strict=True) if sum(sizes) else ()
+    differing = (
+        pair for pair in pairs if not (is_single(pair[0]) and is_single(pair[1]) and pair[0] == pair[1])
+    )
+    have, want = _packed(map(digits, differing), sizes)
+    return have, want
 
 
 def grouped_codes(
@@ -224,5 +266,5 @@ def find_in_runs(keys: Array, starts: Index, wanted: Array) -> Array | None:
 def first_of_each(codes: Array) -> Array:
     """The rows at which each code first appears, in their order."""
     if is_rising(codes):
-        return np.arange(len(codes))
+        return counting(len(codes))
     return np.sort(np.unique(codes, return_index=True)[1])
