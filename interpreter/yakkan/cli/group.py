@@ -107,6 +107,10 @@ def _tune_process(*, is_server: bool) -> None:
         from yakkan.cli.process import tune_for_arrays
 
         tune_for_arrays()
+    elif not {"bill", "why", "explain"}.isdisjoint(sys.argv):
+        from yakkan.cli.process import tune_for_one_case
+
+        tune_for_one_case()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

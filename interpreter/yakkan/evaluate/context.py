@@ -21,6 +21,7 @@ from yakkan.evaluate.rowset import Record, RowSet, either, rows_from
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
+from yakkan.values import kinds
 from yakkan.values.columns.column import (
     Column,
     Index,
@@ -28,6 +29,7 @@ from yakkan.values.columns.column import (
     charge,
     every,
     is_every,
+    is_long,
     is_single,
     rows_in,
     take,
@@ -102,6 +104,8 @@ class Context:
         self._supplied: dict[DefinitionId, Column] = {}
         self._in_part: dict[DefinitionId, per_row.InPart] = {}
         self._inside: dict[DefinitionId, tuple[Context, Lists]] = {}
+        self._shed: frozenset[DefinitionId] = frozenset()
+        self._granted: frozenset[DefinitionId] = frozenset()
         evaluation.contexts.add(self)
 
     def close(self) -> None:
@@ -124,6 +128,23 @@ class Context:
         self.known = tuple(
             {id: held for id, held in found.items() if id.owner not in names} for found in self.known
         )
+
+    def shed(self) -> None:
+        """Drop the long lists, which are made again if they are read. A table's keys go with its rows."""
+        long = {id.owner for id, column in self.values.items() if is_long(column.data)}
+        self._shed |= {id for id in self.values if id.owner in long}
+        self.values = {id: column for id, column in self.values.items() if id.owner not in long}
+        # A case file would get a new number if it were supplied again.
+        self._supplied = {
+            id: column
+            for id, column in self._supplied.items()
+            if not is_long(column.data) or self.definitions[id].kind is kinds.CASE
+        }
+        self._in_part = {}
+
+    def has_evaluated(self, id: DefinitionId) -> bool:
+        """Whether a definition was evaluated here, though its value may have been shed."""
+        return id in self.values or id in self._shed
 
     def with_settings(self, settings: Sequence[plan.Setting], rowset: RowSet) -> "Context":
         """Make the inner context of a `with`. It has one case for each row of the row set."""
@@ -190,7 +211,8 @@ class Context:
         if id not in self._supplied:
             source = self.sources.get(id)
             column = source.column() if source else NOT_GIVEN
-            if type(column.data) is Lists and not isinstance(source, Replacement):
+            if type(column.data) is Lists and not isinstance(source, Replacement) and id not in self._granted:
+                self._granted |= {id}
                 self.evaluation.budget.grant(column.data.size)
             if self.parent is not None and (source is None or (source.partial and column.fault is not None)):
                 assert column.fault is not None
@@ -242,7 +264,7 @@ class Context:
                 self._in_part[id] = per_row.InPart(self, definition)
             if (lists := self._in_part[id].of(case)) is not None:
                 return lists
-            del self._in_part[id]
+            self._in_part.pop(id, None)
         whole: Lists | None = take(self.value(definition).data, case)
         return whole
 
@@ -257,6 +279,8 @@ class Context:
                 self._evaluate(definition)
                 if definition.table:
                     charge(budget, self.values[id].data)
+                if self.evaluation.is_lean and is_long(self.values[id].data):
+                    self.evaluation.shed(but=self.root)
             except (YakkanError, MemoryError, RecursionError) as problem:
                 # Only a limit stops a whole evaluation, and it does not know where it was passed.
                 raise stopped_in(problem, definition.name, definition.declared.spelled.place) from None
@@ -307,14 +331,14 @@ class Context:
 
     def all_cases(self, definition: Definition) -> RowSet:
         """Make the row set that has a row for each case, under a new record of a definition."""
-        record = Record(definition, self.evaluation.record)
+        record = Record(definition, self.evaluation.is_recording)
         if record.kept:
             self.records[definition.id] = record
         return RowSet(self, record, self.size, self.every)
 
     def replay(self, definition: Definition, case: Index, place: Index | None) -> Record:
         """Return the record of a definition on exactly these rows. If it was evaluated on others, evaluate it again."""
-        if not definition.parameters and definition.id not in self.values:
+        if not definition.parameters and not self.has_evaluated(definition.id):
             self.value(definition)
         first = self.records.get(definition.id)
         if first and (was := first.rowset).size == 1 and was.case is case and was.own is place:

@@ -1,6 +1,7 @@
 """The evaluator's entry point: a column of cases under one checked tariff."""
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Self
 from weakref import WeakSet
 
@@ -27,6 +28,9 @@ class Evaluation:
     such as those of its `budget`, stops them all. With `record`, the value of every node is kept, so that a
     ledger or a trace need not calculate it again. Leaving a `with` block closes the evaluation.
 
+    One that `is_lean` is for cases with very many rows. It keeps no record until one is asked for, and it sheds its long
+    lists between one part of the work and the next.
+
     >>> import yakkan
     >>> sites = [yakkan.calculate("chubu-pg-wheeling", {"power_factor": factor}) for factor in (98, 120)]
     >>> with Evaluation(sites[0].program, Cases([site.facts for site in sites])) as evaluation:
@@ -36,8 +40,17 @@ class Evaluation:
     """
 
     def __init__(
-        self, program: Program, cases: Cases, *, record: bool = False, budget: Budget | None = None
+        self,
+        program: Program,
+        cases: Cases,
+        *,
+        record: bool = False,
+        is_lean: bool = False,
+        budget: Budget | None = None,
     ) -> None:
+        self.is_lean, self.is_recording = is_lean, record and not is_lean
+        self.at_hand: dict[object, Record] = {}
+        """The one long record that a lean evaluation holds for a derivation, under the key of what asked for it."""
         self.budget = budget or Budget()
         self.program, self.cases, self.record, self.handlers = program, cases, record, HANDLERS
         self.reasons = Reasons()
@@ -74,6 +87,27 @@ class Evaluation:
                     firsts[alike] = alike[:1]
         return firsts
 
+    @contextmanager
+    def recording(self) -> Iterator[None]:
+        """Keep the record of all that a block evaluates, even if lean, so that no long list is held twice."""
+        self.shed()
+        was, self.is_recording = self.is_recording, True
+        try:
+            yield
+        finally:
+            self.is_recording = was
+
+    def put_away(self) -> None:
+        """Close the long record that is at hand."""
+        while self.at_hand:
+            self.at_hand.popitem()[1].close()
+
+    def shed(self, *, but: Context | None = None) -> None:
+        """If it is lean, drop its long lists to make room for other work, except in the contexts inside a root."""
+        for context in list(self.contexts) if self.is_lean else ():
+            if context.root is not but and not context.filling:
+                context.shed()
+
     def close(self) -> None:
         """Break the reference cycles, so that the arrays are freed at once and not by the garbage collector.
 
@@ -84,6 +118,7 @@ class Evaluation:
         for context in list(self.contexts):
             context.close()
         self.kept.clear()
+        self.at_hand.clear()
         self.misses.clear()
         self.contexts.clear()
         self.reasons.clear()

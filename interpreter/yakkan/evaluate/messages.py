@@ -16,7 +16,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Input, Program
 from yakkan.values import calendar, kinds
-from yakkan.values.columns.column import Column, Index, as_array, take
+from yakkan.values.columns.column import Index, as_array, rows_where, take
 from yakkan.values.columns.operations import OPERATIONS
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import GivenTable
@@ -394,17 +394,14 @@ def facts_behind_keys(program: Program, table: str) -> list[str]:
     return [name for name in dict.fromkeys(names) if name in program.inputs and name != table]
 
 
-def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
-    """Give out a fault code for each row whose keys a table lacks, and note the miss."""
+def no_row(node: plan.Find, table: Definition, rowset: RowSet) -> Index:
+    """Give out a fault code for each row whose keys a table lacks, and note the miss. The keys are not kept."""
     rowset.context.evaluation.misses.append((table.name, rowset))
 
     def describe(row: int) -> Fault | Blame:
         one = rowset.row(row)
         context, case, name = one.context, take(one.case, 0), table.name
-        values = [
-            value_at(key, row, planned.kind, context, case)
-            for key, planned in zip(keys, node.keys, strict=True)
-        ]
+        values = [value_at(one.evaluate(key), 0, key.kind, context, case) for key in node.keys]
         sought, called = row_text(context, name, values), named(_program(one), table.id)
         message = Text(f"{name} has no row for {sought.en}", f"{called.ja} に {sought.ja} の行がありません")
         related = ((_working_on(one), _rule_place(node, rowset)),)
@@ -419,7 +416,8 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
             return Fault("missing-row", message, _rule_place(node, rowset), _in_rule(one))
         hint = None
         if values[0].kind is kinds.MOMENT:
-            moments = as_array(keys[0].data, rowset.size)[as_array(rowset.case, rowset.size) == case]
+            alike = rowset.take(rows_where(as_array(rowset.case, rowset.size) == case)).apart()
+            moments = as_array(alike.evaluate(node.keys[0]).data, alike.size)
             hint = _half_hours(moments.tolist(), Text("Missing", "欠けている時間帯"))
             held = context.read(table.key_ids[0], case).data.spread(1)
             if hint and held.size and held.items.fault is None:

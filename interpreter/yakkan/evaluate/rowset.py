@@ -17,6 +17,7 @@ from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.program import Definition
 from yakkan.values.columns.column import (
+    LONG_ROWS,
     SINGLE,
     Column,
     Index,
@@ -25,6 +26,8 @@ from yakkan.values.columns.column import (
     combine,
     counting,
     every,
+    is_long,
+    rows_where,
     simplest,
     take,
 )
@@ -65,11 +68,20 @@ class Record:
         """What each name was read from, and the record of each call, in the order of evaluation."""
 
     def close(self) -> None:
-        """Drop the row sets, which point back to this record."""
-        self.steps.clear()
-        self.targets.clear()
+        """Drop the row sets, which point back to this record, and close the records of its calls."""
+        for called in self._calls():
+            called.close()
+        self.steps, self.targets = {}, {}
         with suppress(AttributeError):
-            del self.rowset
+            del self.rowset, self.column
+
+    def is_long(self) -> bool:
+        """Whether it holds very many rows or items, in its calls too."""
+        steps = (rowset.size > LONG_ROWS or is_long(column.data) for rowset, column in self.steps.values())
+        return any(steps) or any(called.is_long() for called in self._calls())
+
+    def _calls(self) -> list["Record"]:
+        return [target for target in self.targets.values() if isinstance(target, Record)]
 
 
 class RowSet:
@@ -241,7 +253,7 @@ def faults_where(rowset: RowSet, test: bool | Array, codes: Callable[[RowSet], I
     """Make a mask with faults on the rows where a test holds. `codes` makes them, given the row set of those rows."""
     if test is True:
         return codes(rowset.take(counting(rowset.size)))
-    if test is False or not len(found := np.flatnonzero(as_array(test, rowset.size))):
+    if test is False or not len(found := rows_where(as_array(test, rowset.size))):
         return None
     if rowset.size == 1:
         return codes(rowset.take(found))

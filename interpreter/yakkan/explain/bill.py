@@ -252,7 +252,8 @@ def sheet_model(bill: Bill) -> "SheetModel":
     """Return the cells and the formulas from which a workbook of a bill's workings is made."""
     from yakkan.explain.workings.model import SheetModel
 
-    return SheetModel(bill._query.assembly, bill.workings.given, bill._query.visits)
+    given = bill.workings.given
+    return SheetModel(bill._query.assembly, given, bill._query.visits)
 
 
 def _period_words(value: Value) -> Text:

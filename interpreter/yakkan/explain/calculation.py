@@ -29,7 +29,8 @@ from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 
 _UNTITLED = Text.plain("")
-_LONG_TABLE = 500_000
+_MANY_ROWS = 250_000
+"""If a case and those that it names give more rows than this in all, its evaluation is lean."""
 
 
 @frozen(slots=False, eq=False, repr=False, kw_only=True)
@@ -133,12 +134,13 @@ class Calculation:
     @cached_property
     def evaluation(self) -> Evaluation:
         """The live evaluator, which keeps its records. Code outside this package goes through a `Query`."""
-        if any(
-            isinstance(given, GivenTable) and given.size > _LONG_TABLE for given in self.facts.values.values()
-        ):
-            # The search for unusual facts then frees its arrays before the records take theirs.
+        rows = sum(given.size for given in given_within(self.facts) if isinstance(given, GivenTable))
+        if is_lean := rows > _MANY_ROWS:
+            # The search for unusual facts then frees its arrays before the values take theirs.
             _ = self._doubts
-        return Evaluation(self.program, Cases([self.facts]), record=True, budget=self._budget)
+        return Evaluation(
+            self.program, Cases([self.facts]), record=True, is_lean=is_lean, budget=self._budget
+        )
 
     @property
     def result_name(self) -> str:

@@ -96,7 +96,9 @@ class Query:
         if definition.role == "key" or (isinstance(places, np.ndarray) and not len(places)):
             definition, places = context.definitions[(definition.over or definition.id).whole], None
         with self.explaining():
-            return tracer.derive(context, definition, 0, places)
+            visits = tracer.derive(context, definition, 0, places)
+        context.evaluation.put_away()
+        return visits
 
     @cached_property
     def visits(self) -> list[Visit]:
@@ -112,7 +114,7 @@ class Query:
         values = [value for _, value in total.rows] if isinstance(total, Keyed) else [total]
         has_ledger = kinds.is_money(total.kind) and len(values) == 1 and values[0].held is not None
         kept = {head.id for head, _ in (self.lines if has_ledger else ()) if head.sort == "amount"}
-        with self.explaining():
+        with self.explaining(), self.calculation.evaluation.recording():
             return Assembly(self.calculation.evaluation.context, self.definition, places, kept)
 
     @cached_property

@@ -13,7 +13,8 @@ from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.evaluate.showing import phrase, row_name, value_at
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import as_array, take
+from yakkan.values.columns.column import as_array, rows_where, take
+from yakkan.values.columns.grouping import positions
 from yakkan.values.columns.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
@@ -39,11 +40,10 @@ def rows_within(inner: RowSet, outer: RowSet, rows: Array) -> tuple[Array | None
     if origins is None:
         return np.zeros(0, np.int64), rows[:0]
     for origin in reversed(origins):
-        at = np.minimum(np.searchsorted(origin, rows), len(origin) - 1)
-        found = np.flatnonzero(origin[at] == rows)
+        found, at = positions(origin, rows)
         if len(found) < len(rows):
             kept = found if kept is None else kept[found]
-        rows = at[found]
+        rows = at
     return kept, rows
 
 
@@ -53,7 +53,7 @@ def rows_descended(inner: RowSet, outer: RowSet, rows: Array) -> Array:
     if origins is None:
         return np.arange(inner.size)
     for origin in reversed(origins):
-        rows = np.flatnonzero(np.isin(origin, rows))
+        rows = rows_where(np.isin(origin, rows))
     return rows
 
 
@@ -63,7 +63,7 @@ def rows_outside(inner: RowSet, outer: RowSet, rows: Array) -> Array | None:
     if origins is None:
         return np.zeros(len(rows), np.int64) if outer.size == 1 else None
     for origin in origins:
-        rows = origin[rows]
+        rows = take(origin, rows)
     return rows
 
 

@@ -13,12 +13,12 @@ from attrs import Factory, define
 from yakkan.evaluate.context import Context, Replacement
 from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.evaluate.showing import row_keys, value_at
-from yakkan.explain import records
+from yakkan.explain import long_records, records
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
-from yakkan.values.columns.column import Column, Index, as_array, is_every, simplest, take
+from yakkan.values.columns.column import LONG_ROWS, Column, Index, as_array, is_every, simplest, take
 from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
@@ -136,6 +136,7 @@ class Tracer:
         self._single: dict[tuple[Context, DefinitionId, int, int | None], Visit] = {}
         self._shared: dict[tuple[Context, DefinitionId], list[tuple[Array, Visit]]] = {}
         self._opened: set[Visit] = set()
+        self._long: list[tuple[Array, Index, Array]] = []
 
     def derive(
         self, context: Context, definition: Definition, case: Index, place: Index | None = None
@@ -169,12 +170,12 @@ class Tracer:
         if replaced or (definition.table and self._is_left_out(visit)):
             return
         if visit.record is None:
-            visit.record = context.replay(definition, case, visit.place)
+            visit.record = long_records.replay(context, definition, case, visit.place)
         record = visit.record
         if not definition.id.column and definition.declared.is_table:
             rows = context.definitions[rows_of(definition.id.owner)]
             outer, at = context.outermost_for(rows.mask, case)
-            self._read(visit, outer.replay(rows, at, None))
+            self._read(visit, long_records.replay(outer, rows, at, None))
         self._read(visit, record)
         if definition.stop_when:
             self._read(visit, stop_tests(context, definition, take(case, 0)))
@@ -252,7 +253,7 @@ class Tracer:
         ):
             codes = place  # All the rows of one case's table, which may be many.
         else:
-            codes = ordered_set(np.asarray(case * _PLACES + (0 if place is None else place)))
+            codes = ordered_set(np.asarray(np.int64(_PLACES) * case + (0 if place is None else place)))
         if len(codes) <= _FEW_ROWS:
             return [
                 self._single_visit(
@@ -277,10 +278,21 @@ class Tracer:
                 if not len(without(codes, rows)):
                     return [visit]
             codes = ordered_set(codes, *(rows for rows, _ in known))
-        cases: Index = 0 if context.size == 1 else codes // _PLACES
-        places = None if place is None else codes if codes[-1] < _PLACES else codes % _PLACES
-        known.append((codes, Visit(context, definition, cases, places)))
+        codes, cases, places = self._unpacked(codes)
+        at = 0 if context.size == 1 else as_array(cases, len(codes)), None if place is None else places
+        known.append((codes, Visit(context, definition, *at)))
         return [*sharing, known[-1][1]]
+
+    def _unpacked(self, codes: Array) -> tuple[Array, Index, Array]:
+        """Return some codes with their cases and places. Long ones are narrow, and shared by the visits to those rows."""
+        if codes[-1] < _PLACES:
+            return codes, 0, codes
+        if len(codes) <= LONG_ROWS:
+            return codes, codes // _PLACES, codes % _PLACES
+        if not (found := next((one for one in self._long if np.array_equal(one[0], codes)), None)):
+            found = codes, (codes // _PLACES).astype(np.int32), (codes % _PLACES).astype(np.int32)
+            self._long.append(found)
+        return found
 
     def _single_visit(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:
         key = (context, definition.id, case, place)

@@ -133,12 +133,13 @@ def in_case(node: plan.InCase, rowset: RowSet) -> Column:
 
     def enter(rowset: RowSet, cases: Column) -> Column:
         numbers = as_array(cases.data, rowset.size)
-        if rowset.record.kept and rowset.own is not None:
+        evaluation = rowset.context.evaluation
+        if (rowset.record.kept or (evaluation.record and evaluation.is_lean)) and rowset.own is not None:
             # A ledger tells apart the rows that name one case, so they are not merged.
             first = each = np.arange(rowset.size)
         else:
             numbers, first, each = np.unique(numbers, return_index=True, return_inverse=True)
-        context = rowset.context.evaluation.context_of_cases(tuple(numbers.tolist()))
+        context = evaluation.context_of_cases(tuple(numbers.tolist()))
         context.named_by = rowset, first
         inside = rowset.but(context=context, case=0 if context.size == 1 else each, own=None)
         return inside.evaluate(node.body)

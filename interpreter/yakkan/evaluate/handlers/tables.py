@@ -79,7 +79,7 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
     if node.is_sorted:
         order = take(codes if len(data) == 1 else composite([cases, data[node.key[0]]], rows.size), kept)
         kept = kept if is_rising(order) else kept[np.argsort(order, kind="stable")]
-    counts = np.bincount(cases[kept], minlength=rowset.size)
+    counts = np.bincount(take(cases, kept), minlength=rowset.size)
     at = slice(None) if len(kept) == rows.size > 1 and is_rising(kept) else simplest(kept)
     columns = {
         name: Column(values if isinstance(at, slice) else take(values, at)) for name, values in data.items()
@@ -130,10 +130,9 @@ def find_row(node: plan.Find, rowset: RowSet) -> Column:
             found = rowset.but(context=context, case=case, arguments=arguments).evaluate(node.matcher)
         return on_values(rowset, [found, rows, *keys], if_there)
 
-    def if_there(rowset: RowSet, found: Column, rows: Column, *keys: Column) -> Column:
+    def if_there(rowset: RowSet, found: Column, rows: Column, *_: Column) -> Column:
         def no_row(failed: RowSet) -> Index:
-            assert failed.origin is not None
-            codes = messages.no_row(node, table, failed, [key.take(simplest(failed.origin)) for key in keys])
+            codes = messages.no_row(node, table, failed)
             return codes if node.link else -codes
 
         absent = (found.data < 0) | (found.data >= lists.lengths(rows.data))

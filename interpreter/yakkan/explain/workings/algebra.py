@@ -7,7 +7,7 @@ whole. A calculated zero, a rounding that happened to change nothing and the los
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from attrs import evolve
@@ -32,7 +32,7 @@ from yakkan.explain.workings.terms import (
     shape,
     subterms,
 )
-from yakkan.values.columns.column import Column, combine, owners, take
+from yakkan.values.columns.column import counting, owners, take
 from yakkan.values.columns.operations import OPERATIONS, Operation
 from yakkan.values.columns.rationals import ROUNDINGS, Array
 from yakkan.values.kinds import Kind, Number, is_money
@@ -74,14 +74,10 @@ def chain(kind: Kind, operator: Literal["+", "*"], parts: Sequence[tuple[int, Te
         return Fixed(kind=kind, size=size, data=_ZERO if operator == "+" else _ONE, grounds=tuple(grounds))
     if len(flat) == 1 and flat[0][0] > 0:
         return grounded(flat[0][1], *grounds)
-    data: Any = _ZERO if operator == "+" else _ONE
-    for sign, part in flat:
-        data = OPERATIONS[operator if sign > 0 else "-" if operator == "+" else "/"](data, part.data)
     signs, operands = zip(*flat, strict=True)
     return Chain(
         kind=kind,
         size=size,
-        data=data,
         grounds=tuple(grounds),
         operator=operator,
         operands=operands,
@@ -123,7 +119,7 @@ def _cancelled(factors: list[tuple[int, Term]]) -> list[tuple[int, Term]]:
 
 def applied(kind: Kind, operation: Operation, operands: Sequence[Term]) -> Term:
     """Return an operation on some terms."""
-    first, data = operands[0], OPERATIONS[operation](*(operand.data for operand in operands))
+    first = operands[0]
     if (
         operation in ROUNDINGS
         and is_fixed(step := operands[1])
@@ -133,7 +129,7 @@ def applied(kind: Kind, operation: Operation, operands: Sequence[Term]) -> Term:
             return first
     elif operation in ("min", "max") and len({shape(operand) for operand in operands}) == 1:
         return first
-    term = Applied(kind=kind, size=first.size, data=data, operation=operation, operands=tuple(operands))
+    term = Applied(kind=kind, size=first.size, operation=operation, operands=tuple(operands))
     if isinstance(kind, Number) and is_zero(term):
         nils = (nil for operand in operands if is_zero(operand) for nil in nils_of(operand))
         return Fixed(kind=kind, size=first.size, data=_ZERO, grounds=tuple(nils))
@@ -166,8 +162,7 @@ def piecewise(kind: Kind, size: int, arms: Sequence[tuple[Array, Term]]) -> Term
     """Return the term that is each arm's on that arm's rows."""
     if len(arms) == 1:
         return arms[0][1]
-    data = combine(size, [(rows, Column(arm.data)) for rows, arm in arms]).data
-    return Piecewise(kind=kind, size=size, data=data, arms=tuple(arms))
+    return Piecewise(kind=kind, size=size, arms=tuple(arms))
 
 
 def rebuilt(term: Term, change: Callable[[Term], Term]) -> Term:
@@ -186,17 +181,17 @@ def unbranched(term: Term) -> Iterator[tuple[Array, Term]]:
     """Divide a term's rows by the branches that they took, and yield each group's rows and its one formula."""
     branching = next((part for part in subterms(term) if isinstance(part, Piecewise)), None)
     if branching is None:
-        yield np.arange(term.size), term
+        yield counting(term.size), term
         return
     for rows, _ in branching.arms:
         for inner, formula in unbranched(_shortened(rows_of(term, rows))):
-            yield rows[inner], formula
+            yield take(rows, inner), formula
 
 
 def zeros_apart(term: Term) -> Iterator[tuple[Array, Term]]:
     """Divide a formula's rows into those that need it, and those on which it only works on fixed zeros."""
     if is_zero(term) or not (is_nil := _zero_rows(term)).any():
-        yield np.arange(term.size), term
+        yield counting(term.size), term
         return
     if len(rows := np.flatnonzero(~is_nil)):
         yield rows, rows_of(term, rows)

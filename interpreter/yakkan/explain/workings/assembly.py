@@ -50,7 +50,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
-from yakkan.values.columns.column import as_array, offsets_of
+from yakkan.values.columns.column import LONG_ROWS, as_array, offsets_of
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
@@ -452,11 +452,11 @@ def _unrounded(term: Term) -> Term:
 
 def _example(term: Term) -> int:
     """Choose the row to show of very many: the first that is not zero."""
-    return (
-        int(np.argmin(as_array(equal(term.data, 0 * term.data), term.size)))
-        if isinstance(term.kind, Number)
-        else 0
-    )
+    for start in range(0, term.size, LONG_ROWS) if isinstance(term.kind, Number) else ():
+        some = rows_of(term, np.arange(start, min(start + LONG_ROWS, term.size)))
+        if not (is_nil := as_array(equal(some.data, 0 * some.data), some.size)).all():
+            return start + int(np.argmin(is_nil))
+    return 0
 
 
 def _value_of(step: PlannedStep, methods: Sequence[Method]) -> Value | Keyed:

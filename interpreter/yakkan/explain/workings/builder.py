@@ -37,7 +37,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
-from yakkan.values.columns.column import Column, as_array, simplest, take
+from yakkan.values.columns.column import Column, as_array, rows_where, simplest, take
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import ROUNDINGS, Array
 from yakkan.values.kinds import ListOf, Number
@@ -85,11 +85,9 @@ class TermBuilder:
             self._made[context, definition.id] = variable
         if not len(cells):
             return variable
-        cases = cells if axis.offsets is None else np.searchsorted(axis.offsets, cells, "right") - 1
-        term = self._body(
-            context, definition, cases, None if axis.offsets is None else cells - axis.offsets[cases]
+        return self.variables.settled(
+            variable, self._body(context, definition, *axis.cases_and_places(cells))
         )
-        return self.variables.settled(variable, term)
 
     def _body(
         self,
@@ -159,7 +157,7 @@ class TermBuilder:
                 return self.term(cursor, node.value)
             case plan.Otherwise():
                 has_value = cursor.moved(cursor.rowset, cursor.rows).has_value(node.value)
-                sides = (np.flatnonzero(has_value), node.value), (np.flatnonzero(~has_value), node.fallback)
+                sides = (rows_where(has_value), node.value), (rows_where(~has_value), node.fallback)
                 arms = [(rows, self.term(cursor.only(rows), side)) for rows, side in sides if len(rows)]
                 return piecewise(arms[0][1].kind, cursor.size, arms)
             case plan.Require() | plan.Adjust():

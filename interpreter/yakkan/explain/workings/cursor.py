@@ -7,13 +7,26 @@ import numpy as np
 from attrs import evolve, field, frozen
 
 from yakkan.evaluate.context import Context, Replacement
-from yakkan.evaluate.per_row import lists_by_row
+from yakkan.evaluate.per_row import rows_for, rowset_of
 from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.evaluate.showing import value_at
 from yakkan.explain.records import rows_descended, rows_outside, rows_within
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import Column, Lists, as_array, owners, runs, simplest, take
+from yakkan.values.columns.column import (
+    Column,
+    Lists,
+    as_array,
+    as_view,
+    counting,
+    is_every,
+    owners,
+    rows_where,
+    runs,
+    simplest,
+    take,
+)
+from yakkan.values.columns.grouping import positions
 from yakkan.values.columns.rationals import Array
 from yakkan.values.shown import Value
 
@@ -45,7 +58,7 @@ class RowCursor:
     @classmethod
     def on(cls, rowset: RowSet) -> "RowCursor":
         """Return a cursor on all the rows of a row set."""
-        return cls(rowset, np.arange(rowset.size))
+        return cls(rowset, counting(rowset.size))
 
     @property
     def record(self) -> Record:
@@ -57,11 +70,11 @@ class RowCursor:
 
     @property
     def cases(self) -> Array:
-        return as_array(take(self.rowset.case, self.rows), self.size)
+        return as_view(take(self.rowset.case, self.rows), self.size)
 
     def only(self, kept: Array) -> "RowCursor":
-        items = None if self.items is None else self.items[kept]
-        return RowCursor(self.rowset, self.rows[kept], items, self.bound, self.formula)
+        items = None if self.items is None else take(self.items, kept)
+        return RowCursor(self.rowset, take(self.rows, kept), items, self.bound, self.formula)
 
     def moved(self, rowset: RowSet, rows: Array, items: Array | None = None) -> "RowCursor":
         return RowCursor(rowset, rows, items, self.bound, self.formula)
@@ -71,7 +84,7 @@ class RowCursor:
         if (step := self.record.steps.get(node)) is None:
             return self.rows[:0], self.only(self.rows[:0])
         kept, rows = rows_within(step[0], self.rowset, self.rows)
-        kept = np.arange(self.size) if kept is None else kept
+        kept = counting(self.size) if kept is None else kept
         return kept, self.moved(step[0], rows, None if self.items is None else self.items[kept])
 
     def at(self, node: plan.Node) -> "RowCursor":
@@ -106,7 +119,7 @@ class RowCursor:
 
     def valued(self, node: plan.Node) -> "RowCursor":
         """Keep the rows on which a node has a value."""
-        return self.only(np.flatnonzero(self.has_value(node)))
+        return self.only(rows_where(self.has_value(node)))
 
     def spread(self, node: plan.Node) -> tuple[Array, "RowCursor"]:
         """Return the length of a node's list on each row, and a cursor with a row for each of their items."""
@@ -134,7 +147,7 @@ class RowCursor:
         assert isinstance(target, ReadFrom)
         rows = rows_within(target.rowset, self.rowset, self.rows)[1]
         places = None if target.place is None else as_array(take(target.place, rows), len(rows))
-        return target.context, as_array(take(target.case, rows), len(rows)), places
+        return target.context, as_view(take(target.case, rows), len(rows)), places
 
 
 class Navigator:
@@ -151,13 +164,14 @@ class Navigator:
         """Return a cursor on all the rows on which a context evaluated a definition, if there are any."""
         if (record := self._whole.get((context, definition))) is None:
             context.value(definition)
+            # A lean evaluation leaves no record. Nor does a rule that is filled down, which goes a row at a time.
             if (record := context.records.get(definition.id)) is None:
-                # A rule that is filled down is evaluated a row at a time, and leaves no record.
-                assert definition.over is not None
-                rows = lists_by_row(context.read(definition.over), context.size)
-                if not rows.size:
-                    return None
-                record = context.replay(definition, simplest(owners(rows.counts)), rows.items.data)
+                record = Record(definition, True)
+                if definition.over is None:
+                    rowset = RowSet(context, record, context.size, context.every)
+                else:
+                    rowset = rowset_of(context, record, rows_for(context, definition.over)[0])
+                rowset.run(definition.body)
             self._whole[context, definition] = record
         return RowCursor.on(record.rowset) if record.steps else None
 
@@ -170,6 +184,8 @@ class Navigator:
         if places is None:
             return whole.only(cases)
         own = as_array(whole.rowset.own, whole.size)
+        if context.size == 1 and is_every(own, whole.size):
+            return whole.only(positions(own, places)[1])
         width = int(max(own.max(), places.max(initial=0))) + 1
         have, want = whole.cases * width + own, cases * width + places
         order = np.argsort(have, kind="stable")

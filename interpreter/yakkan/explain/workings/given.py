@@ -19,7 +19,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
 from yakkan.values.columns.column import Column, Lists, as_array, take
-from yakkan.values.columns.grouping import ordered_set
+from yakkan.values.columns.grouping import ordered_set, positions
 from yakkan.values.columns.lists import total
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
@@ -107,7 +107,7 @@ def _rows(
         if isinstance(column.kind, Number) and column.kind.measures(units.UNITS["kWh"])
     ]
     summed = None
-    if not rows and len(energies) == 1 and len(used := cells[np.isin(cells, energies[0].cells)]):
+    if not rows and len(energies) == 1 and len(used := take(cells, positions(energies[0].cells, cells)[0])):
         held: Fraction = total(Lists.of(len(used), Column(energies[0].at(used))))
         summed = Value(held, energies[0].kind)
     heads = tuple(assembly.names.term(id).label for id in (*keys, *(column.name.id for column in columns)))

@@ -21,15 +21,14 @@ from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
 from yakkan.values.columns.grouping import sort_key
-from yakkan.values.columns.operations import OPERATIONS, Operation
+from yakkan.values.columns.operations import Operation
 from yakkan.values.kinds import Kind, ListOf, Number
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 
 
 def _compared(operation: Operation, left: Term, right: Term) -> Applied:
-    data = OPERATIONS[operation](left.data, right.data)
-    return Applied(kind=kinds.YES_NO, size=left.size, data=data, operation=operation, operands=(left, right))
+    return Applied(kind=kinds.YES_NO, size=left.size, operation=operation, operands=(left, right))
 
 
 def unchanged(term: Term) -> Applied:
@@ -124,7 +123,7 @@ def _whole_column(builder: TermBuilder, context: Context, id: DefinitionId) -> I
     """Yield the guard that a column of figures, by which rows are found, does not change on any row."""
     definition = context.definitions[id]
     context, _ = context.outermost_for(definition.mask, 0)
-    if isinstance(definition.kind, Number) and definition.role != "key" and id in context.values:
+    if isinstance(definition.kind, Number) and definition.role != "key" and context.has_evaluated(id):
         variable = builder.variable(context, definition)
         if len(variable.cells):
             yield unchanged(builder.variables.lookup(variable, variable.cells))
@@ -145,7 +144,7 @@ def all_guards(builder: TermBuilder, context: Context, result: Definition) -> li
         if definition is None or definition.role == "reading":
             continue
         context, _ = context.outermost_for(definition.mask, 0)
-        if (context, id) in seen or id not in context.values:
+        if (context, id) in seen or not context.has_evaluated(id):
             continue
         seen.add((context, id))
         waiting += ((context, other) for other in (definition.over, rows_of(id.owner)) if other)

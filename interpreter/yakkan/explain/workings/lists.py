@@ -24,8 +24,8 @@ from yakkan.explain.workings.variables import Variables, citation
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
-from yakkan.values.columns.column import as_array, take
-from yakkan.values.columns.grouping import ordered_set
+from yakkan.values.columns.column import LONG_ROWS, as_array, counting, take
+from yakkan.values.columns.grouping import is_rising, ordered_set
 from yakkan.values.columns.rationals import Array
 
 _ZERO = Fraction(0)
@@ -44,8 +44,8 @@ class ListTerms:
         counts, each = cursor.spread(node.items)
         if not each.size:
             return Fixed(kind=node.kind, size=cursor.size, data=_ZERO, grounds=(Nil(cursor, (node.items,)),))
-        items, count = self.term(each, node.items), int(counts[0])
         listed = self._listed_rows(each, node.items)
+        items, count = self.term(each, node.items), int(counts[0])
         is_short = count == 1 or (
             listed is None and count <= _MOST_WRITTEN_OUT and node.function in ("sum", "min", "max")
         )
@@ -82,6 +82,8 @@ class ListTerms:
         outer = cursor.moved(cursor.rowset, cursor.rows).at(node)
         lists: Any = outer.column(node).data
         rows = as_array(take(lists.offsets, lists.which) + cursor.items, cursor.size)
+        if cursor.size > LONG_ROWS and rows[-1] == cursor.size - 1 and is_rising(rows):
+            rows = counting(cursor.size)  # So that no column is copied.
         return inside(outer, node).moved(cursor.record.steps[node.value][0], rows)
 
     def _listed_rows(self, cursor: RowCursor, node: plan.Node) -> tuple[Axis, Array] | None:
@@ -112,7 +114,7 @@ class ListTerms:
         variable = self.variables.settled(
             Variable(name, "calculated", items.kind, axis, cells[order], rising.data), rising
         )
-        return Lookup(kind=items.kind, size=items.size, data=items.data, variable=variable, cells=cells)
+        return Lookup(kind=items.kind, size=items.size, variable=variable, cells=cells)
 
     def item(self, cursor: RowCursor, node: plan.Nth | plan.Several) -> Term:
         plain = cursor.moved(cursor.rowset, cursor.rows)

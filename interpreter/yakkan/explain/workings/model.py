@@ -132,9 +132,7 @@ class SheetModel:
                 picked.variants = [
                     Variant(
                         cells,
-                        Lookup(
-                            kind=source.kind, size=len(cells), data=picked.data, variable=source, cells=cells
-                        ),
+                        Lookup(kind=source.kind, size=len(cells), variable=source, cells=cells),
                     )
                 ]
                 yield picked, cells

@@ -26,9 +26,11 @@ def priced(query: "Query", reading: Reading, *, is_other: bool) -> PricedReading
     head = reading.name, reading.clause, used, other
     if reading.name not in program.switchable:
         return PricedReading(*head, "unwritten", why_unwritten=reading.unwritten)
+    first = query.calculation.evaluation
+    first.shed()
     try:
         cases = Cases([_chosen(facts, reading.name, not is_other)])
-        with Evaluation(program, cases, budget=query.calculation.evaluation.budget) as evaluation:
+        with Evaluation(program, cases, is_lean=first.is_lean, budget=first.budget) as evaluation:
             found = results.result(evaluation, query.name, only=query.keys)
     except YakkanError as problem:
         if problem.faults[0].code in OVERRUNS:

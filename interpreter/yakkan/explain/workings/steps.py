@@ -29,6 +29,7 @@ from yakkan.explain.workings.terms import (
     add_needed,
     grounded,
     is_fixed,
+    key_of,
     operands_of,
     rows_of,
     subterms,
@@ -38,6 +39,7 @@ from yakkan.model.ids import rows_of as rows_id
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
+from yakkan.values.columns.column import take
 from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.rationals import ROUNDINGS, Array
 from yakkan.values.kinds import Choice, Number, Range, RowOf
@@ -65,7 +67,9 @@ class PlannedStep:
 
     @property
     def cells(self) -> Array:
-        return np.sort(np.concatenate([np.zeros(0, np.int64), *(variant.cells for variant in self.variants)]))
+        own = [variant.cells for variant in self.variants]
+        is_all = sum(map(len, own)) == len(self.variable.cells)
+        return self.variable.cells if is_all else ordered_set(np.zeros(0, np.int64), *own)
 
 
 def is_rounding(term: Term) -> bool:
@@ -115,7 +119,7 @@ class StepPlanner:
         add_needed(self.cells, (result, cells), self._read_by)
         for variable, step in self._steps.items():
             used = self.cells[variable]
-            step.variants = [Variant(used[rows], term) for rows, term in variable.over(used)]
+            step.variants = [Variant(take(used, rows), term) for rows, term in variable.over(used)]
         order = self._in_order()
         self._uses = self._count_uses(order)
         self._absorbed: set[Variable] = set()
@@ -180,7 +184,7 @@ class StepPlanner:
 
     def _figures_behind(self, start: RowCursor, top: plan.Node) -> list[Term]:
         """Return the figures that were compared to give a node that is not a number its value."""
-        key = (start.rowset, top, start.rows.tobytes())
+        key = (start.rowset, top, key_of(start.rows))
         if key not in self._compared:
             found = self._compared[key] = []
             for cursor, node in self._builder.navigator.walk(start, top, with_checks=False):

@@ -8,6 +8,7 @@ figures only as long as the same provisions apply.
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property
+from hashlib import sha256
 from typing import Any, Literal, NamedTuple, TypeAlias, assert_never
 
 import numpy as np
@@ -22,10 +23,21 @@ from yakkan.model.clause import Clause
 from yakkan.model.declarations import Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.values.columns.column import Column, as_array, offsets_of, runs, simplest, take
-from yakkan.values.columns.grouping import ordered_set, without
+from yakkan.values.columns.column import (
+    LONG_ROWS,
+    Column,
+    as_array,
+    as_view,
+    combine,
+    is_every,
+    offsets_of,
+    runs,
+    simplest,
+    take,
+)
+from yakkan.values.columns.grouping import is_rising, ordered_set, positions, without
 from yakkan.values.columns.lists import Reduction
-from yakkan.values.columns.operations import Operation, equal
+from yakkan.values.columns.operations import OPERATIONS, Operation, equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Number, is_money
 from yakkan.values.shown import Value
@@ -103,12 +115,27 @@ Ground: TypeAlias = Citation | Decision | Picking | Nil
 
 @frozen(eq=False, kw_only=True, repr=False)
 class _BaseTerm:
-    """What every term has. `data` is its value on each of its `size` rows."""
+    """What every term has. `data` is its value on each of its `size` rows.
+
+    A term that is made of others, or that looks up a variable, need not be given its data. It holds what it works out
+    only if that is short.
+    """
 
     kind: Kind
     size: int
-    data: Any
+    _data: Any = None
     grounds: tuple[Ground, ...] = ()
+
+    def __attrs_post_init__(self) -> None:
+        if self._data is None and self.size <= LONG_ROWS:
+            object.__setattr__(self, "_data", self._worked_out())
+
+    @property
+    def data(self) -> Any:
+        return self._worked_out() if self._data is None else self._data
+
+    def _worked_out(self) -> Any:
+        return None
 
     def value(self, row: int = 0) -> Value:
         return Value(take(self.data, row), self.kind)
@@ -133,6 +160,9 @@ class Lookup(_BaseTerm):
     cells: Array
     alias: Citation | None = None
 
+    def _worked_out(self) -> Any:
+        return self.variable.at(self.cells)
+
 
 @frozen(eq=False, kw_only=True, repr=False)
 class Chain(_BaseTerm):
@@ -142,6 +172,13 @@ class Chain(_BaseTerm):
     operands: tuple["Term", ...]
     signs: tuple[int, ...]
 
+    def _worked_out(self) -> Any:
+        is_sum = self.operator == "+"
+        data: Any = Fraction(0 if is_sum else 1)
+        for sign, operand in zip(self.signs, self.operands, strict=True):
+            data = OPERATIONS[self.operator if sign > 0 else "-" if is_sum else "/"](data, operand.data)
+        return data
+
 
 @frozen(eq=False, kw_only=True, repr=False)
 class Applied(_BaseTerm):
@@ -149,6 +186,9 @@ class Applied(_BaseTerm):
 
     operation: Operation
     operands: tuple["Term", ...]
+
+    def _worked_out(self) -> Any:
+        return OPERATIONS[self.operation](*(operand.data for operand in self.operands))
 
 
 @frozen(eq=False, kw_only=True, repr=False)
@@ -181,6 +221,9 @@ class Piecewise(_BaseTerm):
 
     arms: tuple[tuple[Array, "Term"], ...]
 
+    def _worked_out(self) -> Any:
+        return combine(self.size, [(rows, Column(arm.data)) for rows, arm in self.arms]).data
+
 
 Term: TypeAlias = Fixed | Lookup | Chain | Applied | Aggregate | Described | Piecewise
 
@@ -200,7 +243,15 @@ class Axis:
     def cells(self, cases: Array, places: Array | None) -> Array:
         if self.offsets is None or places is None:
             return cases if self.size > 1 else np.zeros(len(cases), np.int64)
-        return np.asarray(self.offsets[cases] + places)
+        return places if len(self.offsets) == 2 else np.asarray(self.offsets[cases] + places)
+
+    def cases_and_places(self, cells: Array) -> tuple[Array, Array | None]:
+        if self.offsets is None:
+            return cells, None
+        if len(self.offsets) == 2:
+            return as_view(0, len(cells)), cells
+        cases = np.searchsorted(self.offsets, cells, "right") - 1
+        return cases, cells - self.offsets[cases]
 
     def case_of(self, cell: int) -> int:
         return cell if self.offsets is None else int(np.searchsorted(self.offsets, cell, "right")) - 1
@@ -255,7 +306,8 @@ class Variable:
 
     def at(self, cells: Array) -> Any:
         """Return the data of some cells."""
-        return take(self.data, simplest(np.searchsorted(self.cells, cells)))
+        is_whole = len(self.cells) == self.axis.size
+        return take(self.data, simplest(cells if is_whole else np.searchsorted(self.cells, cells)))
 
     def value(self, cell: int) -> Value:
         held = self.at(np.array([cell]))
@@ -264,9 +316,9 @@ class Variable:
     def over(self, cells: Array) -> Iterator[tuple[Array, Term]]:
         """Yield each formula that some cells have, after the positions of those cells among the given ones."""
         for variant in self.variants:
-            at = np.minimum(np.searchsorted(variant.cells, cells), len(variant.cells) - 1)
-            if len(rows := np.flatnonzero(variant.cells[at] == cells)):
-                yield rows, rows_of(variant.term, at[rows])
+            rows, at = positions(variant.cells, cells)
+            if len(rows):
+                yield rows, rows_of(variant.term, at)
 
     @cached_property
     def may_go(self) -> bool:
@@ -353,7 +405,7 @@ def is_fixed(term: Term) -> bool:
 
 def is_zero(term: Term) -> bool:
     """Say whether a term is a zero that no figure can change."""
-    return term.everywhere(Fraction(0)) and is_fixed(term)
+    return is_fixed(term) and term.everywhere(Fraction(0))
 
 
 def _is_let_through(term: Term) -> bool:
@@ -376,20 +428,20 @@ def grounded(term: Term, *grounds: Ground) -> Term:
 
 def rows_of(term: Term, rows: Array) -> Term:
     """Return the term of some rows, which may repeat."""
-    if len(rows) == term.size and (term.size == 1 or (rows == np.arange(term.size)).all()):
+    if len(rows) == term.size and (term.size == 1 or is_every(rows, term.size) or is_rising(rows)):
         return term
     grounds = tuple(
         ground if isinstance(ground, Citation) else ground._replace(cursor=ground.cursor.only(rows))
         for ground in term.grounds
     )
     changed: Callable[..., Term] = lambda **more: evolve(  # noqa: E731
-        term, size=len(rows), data=take(term.data, simplest(rows)), grounds=grounds, **more
+        term, size=len(rows), data=take(term._data, simplest(rows)), grounds=grounds, **more
     )
     match term:
         case Fixed():
             return changed()
         case Lookup():
-            return changed(cells=term.cells[rows])
+            return changed(cells=take(term.cells, rows))
         case Chain() | Applied():
             return changed(operands=tuple(rows_of(operand, rows) for operand in term.operands))
         case Aggregate():
@@ -401,12 +453,17 @@ def rows_of(term: Term, rows: Array) -> Term:
         case Piecewise():
             arms = []
             for own, arm in term.arms:
-                at = np.minimum(np.searchsorted(own, rows), len(own) - 1)
-                if len(kept := np.flatnonzero(own[at] == rows)):
-                    arms.append((kept, rows_of(arm, at[kept])))
+                kept, at = positions(own, rows)
+                if len(kept):
+                    arms.append((kept, rows_of(arm, at)))
             return grounded(arms[0][1], *grounds) if len(arms) == 1 else changed(arms=tuple(arms))
         case _:
             assert_never(term)
+
+
+def key_of(rows: Array) -> bytes:
+    """Return a key that equal arrays of row numbers share. That of a long one is a digest, and not a copy."""
+    return rows.tobytes() if len(rows) <= LONG_ROWS else sha256(np.ascontiguousarray(rows).data).digest()
 
 
 def shape(term: Term, *, with_cells: bool = True) -> object:
@@ -416,17 +473,17 @@ def shape(term: Term, *, with_cells: bool = True) -> object:
             held = _all_held(term) if with_cells or not _is_uniform(term) else take(term.data, 0)
             return term.kind, held
         case Lookup():
-            return term.variable, term.cells.tobytes() if with_cells else None
+            return term.variable, key_of(term.cells) if with_cells else None
         case Chain():
             own: object = term.operator, term.signs
         case Applied():
             own = term.operation
         case Aggregate():
-            own = term.function, term.listing[1], term.counts.tobytes() if with_cells else None
+            own = term.function, term.listing[1], key_of(term.counts) if with_cells else None
         case Described():
             return term.node, _all_held(term) if with_cells else None
         case Piecewise():
-            own = tuple(rows.tobytes() for rows, _ in term.arms)
+            own = tuple(key_of(rows) for rows, _ in term.arms)
         case _:
             assert_never(term)
     return own, tuple(shape(operand, with_cells=with_cells) for operand in operands_of(term))

@@ -21,6 +21,7 @@ from yakkan.explain.workings.terms import (
     VariableRole,
     Variant,
     is_zero,
+    key_of,
     rows_of,
     shape,
 )
@@ -28,7 +29,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
-from yakkan.values.columns.column import Column, as_array, combine, offsets_of, simplest, take
+from yakkan.values.columns.column import Column, as_array, combine, counting, offsets_of, simplest, take
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Kind, ListOf, Number
@@ -68,8 +69,8 @@ class Variables:
         arms = list(unbranched(term))
         # A column that only passes another on is left whole, so that it can give way to that one.
         if _is_sparse(variable) and not (len(arms) == 1 and isinstance(arms[0][1], Lookup)):
-            arms = [(rows[some], part) for rows, each in arms for some, part in zeros_apart(each)]
-        variable.variants = [Variant(variable.cells[rows], _claimed(each)) for rows, each in arms]
+            arms = [(take(rows, some), part) for rows, each in arms for some, part in zeros_apart(each)]
+        variable.variants = [Variant(take(variable.cells, rows), _claimed(each)) for rows, each in arms]
         variable.variants.sort(key=lambda variant: int(variant.cells[0]))
         if variable.is_circular:
             return variable
@@ -79,20 +80,19 @@ class Variables:
                 # The parts of a split month often have the very same formula, which is then worked once.
                 variable.axis, variable.cells, variable.data = self.single, _FIRST, rows[0].data
                 variable.variants = [Variant(_FIRST, rows[0])]
-        formulas = tuple((cells.tobytes(), shape(each)) for cells, each in variable.variants)
+        formulas = tuple((key_of(cells), shape(each)) for cells, each in variable.variants)
         return self._alike.setdefault((variable.name.id, variable.axis, formulas), variable)
 
     def lookup(self, variable: Variable, cells: Array) -> Term:
         """Return a term for some cells of a variable. If it only passes values on, the term is of those."""
-        data = variable.at(cells)
-        if variable.role == "rate" and np.all(equal(data, _ZERO)):
+        if variable.role == "rate" and np.all(equal(variable.at(cells), _ZERO)):
             return Fixed(kind=variable.kind, size=len(cells), data=_ZERO)
         is_nil = _is_sparse(variable) and len(cells) and np.isin(cells, variable.zeros).all()
         if variable.variants and (is_nil or self._may_vanish(variable)):
             arms = list(variable.over(cells))
             if all(isinstance(term, Fixed | Lookup) for _, term in arms):
                 return piecewise(variable.kind, len(cells), [(rows, _passed_on(term)) for rows, term in arms])
-        return Lookup(kind=variable.kind, size=len(cells), data=data, variable=variable, cells=cells)
+        return Lookup(kind=variable.kind, size=len(cells), variable=variable, cells=cells)
 
     def _may_vanish(self, variable: Variable) -> bool:
         """A column that picks among several values stays, since its table shows what each row picked."""
@@ -169,7 +169,7 @@ def filler(context: Context, definition: Definition) -> plan.Const | None:
 
 
 def valued_cells(values: Column, size: int) -> Array:
-    return np.arange(size) if values.fault is None else np.flatnonzero(as_array(values.fault, size) == 0)
+    return counting(size) if values.fault is None else np.flatnonzero(as_array(values.fault, size) == 0)
 
 
 def _claimed(term: Term) -> Term:
