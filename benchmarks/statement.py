@@ -1,15 +1,16 @@
 """What a statement from a list of supply points costs: from their totals, with the imbalance, and from meter files.
 
-Run `python benchmarks/statement.py`.
+Run `python benchmarks/statement.py`. It exits with 1 if a limit is passed.
 """
 
 import csv
 import re
+import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from processes import YAKKAN, in_turn, own_cache
-from why import write_statement
+from processes import YAKKAN, judged, once, own_cache
+from why import FACTORY, write_statement
 
 _FACT = re.compile(r"^  (service|contract_basis|contract_capacity|contract_power|power_factor): (.*)$", re.M)
 
@@ -33,22 +34,34 @@ def write_list(statement: Path, *, has_meters: bool, result: str = "contractor_s
     return folder / "list.yaml"
 
 
-def main() -> None:
+def main() -> int:
+    met, peaks = [], {}
     with own_cache() as cache:
         # A child's peak memory starts at its parent's, so the data is made in another process.
         with ProcessPoolExecutor(1) as pool:
             made = {count: pool.submit(write_statement, cache / str(count), count) for count in (2000, 500)}
         statements = {count: future.result() for count, future in made.items()}
-        for count, has_meters, result in (
-            (2000, False, "scheduled_total"),
-            (2000, False, "contractor_statement"),
-            (500, True, "contractor_statement"),
+        once([*YAKKAN, "bill", FACTORY])  # It fills the cache.
+        for command, count, has_meters, result in (
+            ("bill", 2000, False, "scheduled_total"),
+            ("bill", 2000, True, "scheduled_total"),
+            ("bill", 2000, False, "contractor_statement"),
+            ("bill", 500, True, "contractor_statement"),
+            ("bill", 2000, True, "contractor_statement"),
+            ("why", 500, True, "contractor_statement"),
+            ("why", 2000, True, "contractor_statement"),
         ):
-            case = write_list(statements[count], has_meters=has_meters, result=result)
-            (cost,) = in_turn([*YAKKAN, "bill", case], runs=1)
-            source = "meter files" if has_meters else "totals"
-            print(f"{count:,} points from {source}, {result}: {cost.seconds:.1f} s, {cost.megabytes:,.0f} MB")
+            cost = once(
+                [*YAKKAN, command, write_list(statements[count], has_meters=has_meters, result=result)]
+            )
+            print(f"{count:,} points from {'meter files' if has_meters else 'totals'}, {result}")
+            met.append(judged(f"  {command}, in {cost.processor_seconds:.1f} s", cost.megabytes, 1024, "MB"))
+            peaks[command, count] = cost.megabytes
+    for command in ("bill", "why"):
+        margin = (peaks[command, 2000] - peaks[command, 500]) / 1500
+        met.append(judged(f"{command}: each further point, with its meter and imbalance", margin, 0.5, "MB"))
+    return 0 if all(met) else 1
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())
