@@ -5,7 +5,6 @@
 [15, 0, 9]
 """
 
-import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
@@ -16,7 +15,6 @@ import numpy as np
 from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import (
-    LONG_ROWS,
     Column,
     Data,
     Index,
@@ -88,19 +86,8 @@ def total(lists: Lists) -> Any:
     if _are_of_one(lists) and lists.items.data is not None:
         return take(lists.items.data, lists.which)
     if type(lists.items.data) is Rationals:
-        return take(rationals.list_sums(_uncancelled(lists.items.data), lists.offsets), lists.which)
+        return take(rationals.list_sums(lists.items.data, lists.offsets), lists.which)
     return take(_sums(lists.items.data, lists.offsets[:-1], lists.offsets[1:]), lists.which)
-
-
-def _uncancelled(numbers: Rationals) -> Rationals:
-    """Put a long column over one denominator if it fits as it stands. To cancel it first would take three more arrays."""
-    if numbers.shared or numbers.is_wide or len(numbers) <= LONG_ROWS:
-        return numbers
-    den = 1
-    for own in np.unique(numbers.den).tolist():
-        if (den := math.lcm(den, own)) * numbers.top > np.iinfo(np.int64).max:
-            return numbers
-    return Rationals(numbers.num * (den // numbers.den), den, numbers.top * den, den)
 
 
 def running_totals(lists: Lists) -> Column:

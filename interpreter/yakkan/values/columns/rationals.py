@@ -9,6 +9,7 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from itertools import chain
 from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
@@ -25,6 +26,8 @@ _INT64 = 2**63 - 1
 _SHARED_DENOMINATOR = 2**40
 _SHORT_BITS = 256
 _MOST_BITS = limits.CALCULATED_DIGITS * 3322 // 1000
+_BATCH = 2**16
+"""The most numbers of a column that are turned into Python integers at once, only to be looked at."""
 
 
 class Rationals:
@@ -304,15 +307,22 @@ def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
 
 def over_one_denominator(column: Rationals) -> Rationals | None:
     """Put a column over one denominator. Return None if that would make its numbers much longer."""
-    if not column.shared:
-        column = _reduced(column.num, column.den)
     if column.shared:
         return column
-    den = _common_denominator(set(column.den.tolist()))
-    if den is None:
-        return None
+    # A long column is not cancelled unless it must be, since that takes three more arrays.
+    den = _denominator_of(column) if len(column) > _BATCH and not column.is_wide else None
+    if den is None or column.top * den > _INT64:
+        if (column := _reduced(column.num, column.den)).shared:
+            return column
+        if (den := _denominator_of(column)) is None:
+            return None
     dtype = np.int64 if column.top * den <= _INT64 else object
     return _tightened(_as(column.num, dtype) * (den // _as(column.den, dtype)), den)
+
+
+def _denominator_of(column: Rationals) -> int | None:
+    batches = (column.den[start : start + _BATCH].tolist() for start in range(0, len(column), _BATCH))
+    return _common_denominator(set(chain.from_iterable(batches)))
 
 
 def joined(parts: Sequence[Number]) -> Rationals:
