@@ -396,3 +396,17 @@ def test_a_text_that_the_rules_name_takes_its_label_and_a_users_own_does_not(cli
     write("case.yaml", "tariff: own\nfacts: {weights: [{name: staff, weight: 1}, {name: area, weight: 3}]}")
     out = cli("why", "case.yaml", "share", "--lang", "ja").out
     assert "人員数比" in out and "area" in out and "staff" not in out and "床面積比" not in out
+
+
+def test_a_step_whose_rows_have_names_of_different_lengths_keeps_every_value(cli):
+    cases = Path(__file__).parents[1] / "cases/wheeling-rate-ordinance/ordinance-classes.yaml"
+    steps = cli("why", cases, "class_cost", "--case", "29", "--format", "json").json["workings"]["steps"]
+    rows = [[row for method in step["methods"] for row in method["rows"]] for step in steps]
+    uneven = [
+        (step, own)
+        for step, own in zip(steps, rows, strict=True)
+        if len({len(row["row"]) for row in own}) > 1
+    ]
+    assert uneven
+    for step, own in uneven:
+        assert sorted(step["value"].values()) == sorted(row["value"] for row in own)

@@ -10,6 +10,7 @@ from attrs import evolve
 from yakkan.diagnostics import Text
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.showing import value_at
+from yakkan.explain.query import key_texts
 from yakkan.explain.workings.builder import TermBuilder
 from yakkan.explain.workings.conditions import Condition, conditions_of
 from yakkan.explain.workings.cursor import RowCursor
@@ -465,5 +466,8 @@ def _value_of(step: PlannedStep, methods: Sequence[Method]) -> Value | Keyed:
     rows = sorted((row for method in methods for row in method.rows), key=lambda row: row.position)
     if len(step.cells) > TABLE_ROWS:
         return rows[0].value
-    keyed = ((row.row or (Value(str(row.position + 1), kinds.TEXT),), row.value) for row in rows)
-    return Keyed((), tuple(keyed), step.variable.kind)
+    keys = [row.row for row in rows]
+    # Names can nest only if they are alike in length and tell the rows apart. Otherwise the rows are numbered.
+    if not all(keys) or len(set(map(len, keys))) > 1 or len(set(map(key_texts, keys))) < len(keys):
+        keys = [(Value(str(row.position + 1), kinds.TEXT),) for row in rows]
+    return Keyed((), tuple(zip(keys, (row.value for row in rows), strict=True)), step.variable.kind)
