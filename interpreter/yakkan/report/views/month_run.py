@@ -214,7 +214,7 @@ def _every_line(run: MonthRun, language: Language) -> Table:
 
 def _notes(run: MonthRun) -> list[Table]:
     """List what was handed on and then read, and the readings and defaults that bore on any month."""
-    read = {entry.name for bill in run.bills for entry in bill.trace}
+    read = {str(id) for bill in run.bills for id in bill.reached}
     handed = {value.fact: value for month in run.steps for value in month.received if value.fact in read}
     readings = {(used.reading.name, used.is_other): used for bill in run.bills for used in bill.readings}
     rows = [Row([value.label, Run(value.fact, "code"), value.clause]) for value in handed.values()]
