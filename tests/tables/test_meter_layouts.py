@@ -10,6 +10,9 @@ from decimal import Decimal
 
 import pytest
 
+import yakkan
+from yakkan.tables.formats import dialect
+
 DAYS = [dt.date(2023, 7, 1) + dt.timedelta(n) for n in range(3)]
 SLOTS = range(48)
 WIDE = str.maketrans("0123456789:", "０１２３４５６７８９：")
@@ -555,3 +558,19 @@ def test_a_register_that_starts_afresh_is_read_once_it_is_named(rows, refusal):
     content = long("日付,時刻,積算電力量(kWh)", line_of(str), days=DAYS[1:] + DAYS[:1])
     assert "columns: {energy: HEADER}" in refusal("meter", content)
     assert rows("meter", content, columns={"energy": "積算電力量"}) == CLEAN
+
+
+@pytest.mark.parametrize("name", [*LAYOUTS, *DOUBTS])
+def test_a_long_file_is_read_as_a_short_one(read_own, monkeypatch, name):
+    def outcome():
+        try:
+            table = read_own("meter", LAYOUTS[name] if name in LAYOUTS else DOUBTS[name][0])
+        except yakkan.YakkanError as problem:
+            return [(fault.code, fault.message, fault.place.line) for fault in problem.faults]
+        return {
+            column: [cells.values[code] for code in cells.codes] for column, cells in table.columns.items()
+        }
+
+    short = outcome()
+    monkeypatch.setattr(dialect, "_BLOCK_SIZE", 64)
+    assert outcome() == short

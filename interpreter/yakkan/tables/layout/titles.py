@@ -54,6 +54,7 @@ def remarks(region: TableRegion) -> Iterator[Remark]:
     for number, row in enumerate(titles):
         filled = [(index, cell.strip()[:_LONGEST]) for index, cell in enumerate(row[:200]) if cell.strip()]
         below = titles[number + 1] if number + 2 < len(titles) else ()
+        is_over_header = number + 2 == len(titles) and row == region.above
         for order, (index, cell) in enumerate(filled):
             before = filled[order - 1][1] if order else ""
             after = filled[order + 1][1] if order + 1 < len(filled) else ""
@@ -64,7 +65,7 @@ def remarks(region: TableRegion) -> Iterator[Remark]:
             is_of_the_site = mentions(cell, words().about_the_site) or (is_peak and has_figure)
             if is_announced or not (is_of_the_site or (is_figure(before) and read_unit(cell))):
                 is_doubtful = not is_announced and (is_peak or has_figure)
-                yield Remark(cell, is_announced, is_doubtful, index if row is region.above else None)
+                yield Remark(cell, is_announced, is_doubtful, index if is_over_header else None)
 
 
 def unit_notes(rows: Iterable[Sequence[str]]) -> Iterator[Remark]:
