@@ -79,7 +79,8 @@ def test_a_forced_version_stamps_every_result(cli, write, line):
     forced = *line.split(), "--tariff=revised@2024-04-01"
     found = cli(*forced, "--format=json").json
     assert (found["what_if"], found["replaced"]) == (True, [])
-    assert "what-if" in cli(*forced).out.lower()
+    # The lines of eval are read by scripts.
+    assert ("what-if" in cli(*forced).out.lower()) != line.startswith("eval")
     assert not {"what_if", "errors"} & cli(*line.split(), "--format=json").json.keys()
 
 

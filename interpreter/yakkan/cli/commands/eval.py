@@ -37,5 +37,6 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
     faults.raise_any()
     output.warn(calculation.warnings)
     stamp = what_if_shape(calculation.replaced, is_forced=calculation.is_forced)
-    said = stamps([calculation])
+    # Scripts read these lines, so a version that is merely forced is marked in the JSON alone.
+    said = stamps([calculation]) if calculation.replaced else []
     output.show(Report(lambda: values_document(values, output.language, said), lambda: stamp | values))
