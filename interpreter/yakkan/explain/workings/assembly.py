@@ -10,7 +10,6 @@ from attrs import evolve
 from yakkan.diagnostics import Text
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.showing import value_at
-from yakkan.explain.query import key_texts
 from yakkan.explain.workings.builder import TermBuilder
 from yakkan.explain.workings.conditions import Condition, conditions_of
 from yakkan.explain.workings.cursor import RowCursor
@@ -467,7 +466,8 @@ def _value_of(step: PlannedStep, methods: Sequence[Method]) -> Value | Keyed:
     if len(step.cells) > TABLE_ROWS:
         return rows[0].value
     keys = [row.row for row in rows]
+    texts = {tuple(map(Value.key_text, key)) for key in keys}
     # Names can nest only if they are alike in length and tell the rows apart. Otherwise the rows are numbered.
-    if not all(keys) or len(set(map(len, keys))) > 1 or len(set(map(key_texts, keys))) < len(keys):
+    if not all(keys) or len(set(map(len, keys))) > 1 or len(texts) < len(keys):
         keys = [(Value(str(row.position + 1), kinds.TEXT),) for row in rows]
     return Keyed((), tuple(zip(keys, (row.value for row in rows), strict=True)), step.variable.kind)
