@@ -184,7 +184,7 @@ _AS_THEY_STAND = Text("are read as they stand", "記載の値のまま読みま�
 
 
 def _blanked(cells: Cells, rows: Array) -> Cells:
-    kept, codes = np.unique(np.append(np.where(rows, -1, cells.codes), -1), return_inverse=True)
+    kept, codes = np.unique(np.append(np.where(rows, -1, cells.codes), np.int64(-1)), return_inverse=True)
     return Cells(codes[:-1] - 1, [cells.values[code] for code in kept[1:].tolist()])
 
 
