@@ -39,10 +39,7 @@ def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
     columns = {
         name: _end_to_end(name, parts) for name in wanted.columns if any(name in p.columns for p in parts)
     }
-    files, reads = (
-        tuple(part.source for part in parts),
-        tuple(part.read for part in parts if part.read),
-    )
+    files, reads = tuple(part.source for part in parts), tuple(part.read for part in parts if part.read)
     table = GivenTable(len(origins), columns, files, origins, reads=reads)
     if not wanted.key or not table.size:
         return table

@@ -1,6 +1,6 @@
 """Regular expressions that are compiled when they are first used.
 
-The readers of tables and documents have hundreds, and one run needs few of them.
+The readers of tables and documents have over a hundred, and one run needs few of them.
 """
 
 import re

@@ -173,9 +173,8 @@ class Navigator:
                     rowset = rowset_of(context, record, rows_for(context, definition.over)[0])
                 rowset.run(definition.body)
                 if context.evaluation.is_lean and record.steps:
-                    context.records[definition.id] = (
-                        record  # A derivation can then read it, and make no second.
-                    )
+                    # A derivation can then read this record, and need not make a second.
+                    context.records[definition.id] = record
             self._whole[context, definition] = record
         return RowCursor.on(record.rowset) if record.steps else None
 

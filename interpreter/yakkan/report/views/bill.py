@@ -88,9 +88,8 @@ class BillView:
         else:
             result[:0] = warning_paragraphs((*what_if, *calculation.warnings), self._options)
         if self._options.workings and not self._options.in_terminal:
-            _ = (
-                self._bill.trace
-            )  # It lets go of its long records, and the workings do not, so it comes first.
+            # The derivation lets go of its long records, and the workings do not, so it is made first.
+            _ = self._bill.trace
         workings = (
             self._workings.blocks(with_readings=not self._options.for_customer)
             if self._options.workings
